@@ -1,0 +1,171 @@
+import type { Call, Node, Nonterminal, Terminal } from '../model/resolved.js';
+import type { Analysis } from './analyse.js';
+import { workList } from './graph.js';
+import { hasToken } from './token-set.js';
+
+/** A shortest sentence of the nodes in a row, token by token. Each must derive one. */
+export function* shortestSentence(analysis: Analysis, nodes: readonly Node[]): Generator<Terminal> {
+  const pending = nodes.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { nullable, shortestAlternative } = analysis.facts(node);
+    if (nullable || node.kind === 'action') continue;
+    if (node.kind === 'terminal') yield node.terminal;
+    else if (node.kind === 'call') pending.push(node.nonterminal.body);
+    else if (node.kind === 'choice') pending.push(shortestAlternative!);
+    else if (node.kind !== 'sequence') pending.push(node.body);
+    else for (const item of node.items.toReversed()) pending.push(item);
+  }
+}
+
+export interface Target {
+  readonly node: Node;
+  /** The index of the token that comes next. */
+  readonly token: number;
+  /** Whether the node itself is read before that token. */
+  readonly afterNode?: boolean;
+  /** Whether the token must be able to follow the node in the context that the input opens. */
+  readonly followsNode?: boolean;
+}
+
+/** A chain of calls, from the outermost in, and the length of the input that opens them. */
+interface Route {
+  readonly length: number;
+  readonly call?: Call;
+  readonly rest?: Route;
+}
+
+const LONGEST_SHOWN = 200;
+
+/** Finds shortest inputs that bring a parser to given places, to explain conflicts. */
+export class InputFinder {
+  private readonly analysis: Analysis;
+  /** For each rule, the last call on a shortest way to it from a start symbol. */
+  private readonly entries = new Map<Nonterminal, { length: number; call?: Call }>();
+  private readonly distances = new Map<Node, number>();
+
+  constructor(analysis: Analysis) {
+    this.analysis = analysis;
+    const { starts, nonterminals } = analysis.grammar;
+    for (const nonterminal of nonterminals) this.measure(nonterminal);
+    for (const start of starts) this.entries.set(start, { length: 0 });
+    workList(starts, (caller) =>
+      analysis.nodesOf(caller).flatMap((call) => {
+        if (call.kind !== 'call') return [];
+        const length = this.entries.get(caller)!.length + this.distances.get(call)!;
+        if (length >= this.lengthTo(call.nonterminal)) return [];
+        this.entries.set(call.nonterminal, { length, call });
+        return [call.nonterminal];
+      }),
+    );
+  }
+
+  /** Such as `'if' x • 'else'`, where the dot marks the parser's place. */
+  describe(target: Target): string | undefined {
+    const { node, token, afterNode, followsNode } = target;
+    const { facts, grammar } = this.analysis;
+    const inner = (followsNode ? this.callsUpToFollower(node, token) : undefined) ?? [];
+    const outermost = facts(inner[0] ?? node).owner;
+    const places = [...this.callsDownTo(outermost), ...inner, node];
+    const read = [
+      ...places.flatMap((place) => this.nodesBefore(place)),
+      ...(afterNode ? [node] : []),
+    ];
+    const length = read.reduce((sum, part) => sum + facts(part).shortest, 0);
+    if (!this.entries.has(outermost) || length > LONGEST_SHOWN) return undefined;
+    const words = [...shortestSentence(this.analysis, read)].map(({ display }) => display);
+    return [...words, '•', grammar.terminals[token]!.display].join(' ');
+  }
+
+  /** The item that starts with `token` and can come directly after `node`. */
+  follower(node: Node, token: number): Node | undefined {
+    const { facts } = this.analysis;
+    const starts = (part: Node): boolean => hasToken(facts(part).first, token);
+    let inner = this.callsUpToFollower(node, token)?.[0] ?? node;
+    for (let outer = facts(inner).parent; outer; inner = outer, outer = facts(inner).parent) {
+      const later =
+        outer.kind === 'sequence'
+          ? outer.items.slice(outer.items.findIndex((item) => item === inner) + 1)
+          : outer.kind === 'list'
+            ? [outer.separator, outer.body]
+            : outer.kind === 'repetition'
+              ? [outer.body]
+              : [];
+      const found = later.find(starts);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private lengthTo(nonterminal: Nonterminal): number {
+    return this.entries.get(nonterminal)?.length ?? Infinity;
+  }
+
+  /** Records for each node how many tokens lie between the start of its rule and it. */
+  private measure(nonterminal: Nonterminal): void {
+    const { facts, nodesOf } = this.analysis;
+    for (const node of nodesOf(nonterminal)) {
+      const { parent } = facts(node);
+      if (!this.distances.has(node))
+        this.distances.set(node, parent ? this.distances.get(parent)! : 0);
+      let distance = this.distances.get(node)!;
+      const parts =
+        node.kind === 'sequence'
+          ? node.items
+          : node.kind === 'list'
+            ? [node.body, node.separator]
+            : [];
+      for (const part of parts) {
+        this.distances.set(part, distance);
+        distance += facts(part).shortest;
+      }
+    }
+  }
+
+  private nodesBefore(node: Node): Node[] {
+    const { parent } = this.analysis.facts(node);
+    if (!parent) return [];
+    const outer = this.nodesBefore(parent);
+    if (parent.kind === 'list' && node === parent.separator) return [...outer, parent.body];
+    if (parent.kind !== 'sequence') return outer;
+    return [
+      ...outer,
+      ...parent.items.slice(
+        0,
+        parent.items.findIndex((item) => item === node),
+      ),
+    ];
+  }
+
+  private callsDownTo(nonterminal: Nonterminal): Call[] {
+    const calls: Call[] = [];
+    for (let call = this.entries.get(nonterminal)?.call; call;) {
+      calls.push(call);
+      call = this.entries.get(this.analysis.facts(call).owner)?.call;
+    }
+    return calls.reverse();
+  }
+
+  /** The open calls, outermost first, out to the one that `token` follows in its own rule. */
+  private callsUpToFollower(node: Node, token: number): Call[] | undefined {
+    const { facts, callsTo } = this.analysis;
+    if (hasToken(facts(node).localFollow, token)) return [];
+    const routes = new Map<Nonterminal, Route>([[facts(node).owner, { length: 0 }]]);
+    let best: Route | undefined;
+    workList(routes.keys(), (callee) =>
+      callsTo(callee).flatMap((call) => {
+        const { owner, localFollow, endsRule } = facts(call);
+        const rest = routes.get(callee)!;
+        const length = rest.length + this.distances.get(call)!;
+        const total = length + this.lengthTo(owner);
+        if (total >= (best?.length ?? Infinity)) return [];
+        if (hasToken(localFollow, token)) best = { length: total, call, rest };
+        if (!endsRule || length >= (routes.get(owner)?.length ?? Infinity)) return [];
+        routes.set(owner, { length, call, rest });
+        return [owner];
+      }),
+    );
+    const calls: Call[] = [];
+    for (let route = best; route?.call; route = route.rest) calls.push(route.call);
+    return best && calls;
+  }
+}

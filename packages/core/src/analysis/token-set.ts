@@ -1,0 +1,29 @@
+/**
+ * A set of terminals, one bit for each index. Sets are immutable values: `a | b` is the union,
+ * `a & b` the intersection, `a & ~b` the difference, `0n` the empty set, and `===` compares.
+ */
+export type TokenSet = bigint;
+
+export const END_OF_INPUT: TokenSet = 1n;
+
+export function tokenSet(index: number): TokenSet {
+  return 1n << BigInt(index);
+}
+
+export function hasToken(set: TokenSet, index: number): boolean {
+  return (set & tokenSet(index)) !== 0n;
+}
+
+export function unionOf(sets: readonly TokenSet[]): TokenSet {
+  return sets.reduce((union, set) => union | set, 0n);
+}
+
+/** The indexes in a set, ascending. */
+export function tokensIn(set: TokenSet): number[] {
+  const digits = set.toString(2);
+  const indexes: number[] = [];
+  for (let at = digits.indexOf('1'); at >= 0; at = digits.indexOf('1', at + 1)) {
+    indexes.push(digits.length - 1 - at);
+  }
+  return indexes.reverse();
+}

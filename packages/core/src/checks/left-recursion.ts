@@ -1,0 +1,84 @@
+import type { Analysis } from '../analysis/analyse.js';
+import { findLoopRules, selfCallAt, type LeftRecursion } from '../analysis/left-recursion.js';
+import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { hasFlag } from '../model/grammar.js';
+import type { Nonterminal } from '../model/resolved.js';
+import { printExpression } from '../notation/print-expression.js';
+
+const MOST_STEPS = 20;
+
+export function describeLeftRecursion(
+  analysis: Analysis,
+  { members, cycle }: LeftRecursion,
+): Diagnostic {
+  const rule = members[0]!;
+  const names = [rule.name, ...cycle.map((call) => call.nonterminal.name)];
+  const shown = names.length > MOST_STEPS ? [...names.slice(0, MOST_STEPS), '…', rule.name] : names;
+  const notes = cycle
+    .slice(1, MOST_STEPS)
+    .map((call) =>
+      note(call.span, `${analysis.facts(call).owner.name} can start with ${call.nonterminal.name}`),
+    );
+  const isDirect = rule.body.alternatives.some(
+    (alternative) => selfCallAt('left', alternative, rule) === cycle[0],
+  );
+  const loop = isDirect ? asLoop(rule) : undefined;
+  const enabled = hasFlag(analysis.grammar.written, 'leftrec');
+  const hint = loop
+    ? `write it as a loop,  ${loop}  or add %leftrec after TOKEN`
+    : `rewrite it as a loop, such as  a : b ( c ) * .  ${enabled ? '%leftrec needs' : 'Or add %leftrec after TOKEN, and put'} the call first in an outermost alternative of its own rule`;
+  return error(cycle[0]!.span, `${rule.name} is left-recursive: ${shown.join(' → ')}`, {
+    notes,
+    hint,
+  });
+}
+
+/** `e : t ( '+' t ) * .` for `e : e '+' t | t .` */
+function asLoop({ name, rules }: Nonterminal): string | undefined {
+  const seeds: string[] = [];
+  const tails: string[] = [];
+  for (const alternative of rules.flatMap((rule) => rule.body.alternatives)) {
+    const items = alternative.items.filter(({ kind }) => kind !== 'action');
+    const recurs = items[0]?.kind === 'name' && items[0].name === name;
+    const text = printExpression(
+      { ...alternative, items: items.slice(recurs ? 1 : 0) },
+      { syntaxOnly: true },
+    );
+    (recurs ? tails : seeds).push(text);
+  }
+  const start = seeds.length > 1 ? `( ${seeds.join(' | ')} )` : seeds[0];
+  const loop = [`${name} :`, start, `( ${tails.join(' | ')} ) * .`].filter(Boolean).join(' ');
+  return seeds.length > 0 && loop.length <= 400 ? loop : undefined;
+}
+
+/** What `%leftrec` cannot turn into a loop. */
+export function checkLoopRules(analysis: Analysis): Diagnostic[] {
+  return [...findLoopRules(analysis)].flatMap(([{ name }, { extensions }]) =>
+    extensions.flatMap(({ alternative, left, nullable }) => {
+      const diagnostics: Diagnostic[] = [];
+      if (alternative.items[0] !== left) {
+        diagnostics.push(
+          error(
+            alternative.items[0]!.span,
+            `an action stands before the left-recursive call of ${name}`,
+            {
+              hint: `move it after ${name}: until then the parser cannot know that this alternative applies`,
+            },
+          ),
+        );
+      }
+      if (nullable) {
+        diagnostics.push(
+          error(
+            alternative.span,
+            `this left-recursive alternative can be empty after ${name}, so it never ends`,
+            {
+              hint: `let it read at least one token after ${name}`,
+            },
+          ),
+        );
+      }
+      return diagnostics;
+    }),
+  );
+}

@@ -1,0 +1,62 @@
+import { lineAt, positionAt, type Span } from '../text/source.js';
+
+/** A place in a file, with all that is needed to show it. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly offset: number;
+  readonly end: number;
+  /** The source line around the place, shortened if it is long. */
+  readonly excerpt: { readonly before: string; readonly marked: string; readonly after: string };
+}
+
+/** A second place that bears on a diagnostic. */
+export interface Note extends Location {
+  readonly message: string;
+}
+
+/** Plain data: it survives `JSON.stringify` and `postMessage`. */
+export interface Diagnostic extends Note {
+  readonly severity: 'error' | 'warning';
+  /** For tools whose errors are numbered. */
+  readonly number?: number;
+  readonly notes: readonly Note[];
+  /** An input that shows the fault. */
+  readonly example?: string;
+  readonly hint?: string;
+}
+
+export type Details = Partial<Pick<Diagnostic, 'number' | 'notes' | 'example' | 'hint'>>;
+
+const EXCERPT_REACH = 80;
+
+export function note(span: Span, message: string): Note {
+  const { source, start, end } = span;
+  const line = lineAt(source, start);
+  const from = Math.max(line.start, start - EXCERPT_REACH);
+  const markEnd = Math.max(start, Math.min(end, line.end, start + EXCERPT_REACH));
+  const to = Math.min(line.end, markEnd + EXCERPT_REACH);
+  const excerpt = {
+    before: (from > line.start ? '…' : '') + source.text.slice(from, start),
+    marked: source.text.slice(start, markEnd),
+    after: source.text.slice(markEnd, to) + (to < line.end ? '…' : ''),
+  };
+  return { message, file: source.name, ...positionAt(source, start), offset: start, end, excerpt };
+}
+
+export function error(span: Span, message: string, details: Details = {}): Diagnostic {
+  return { severity: 'error', ...note(span, message), notes: [], ...details };
+}
+
+export function warning(span: Span, message: string, details: Details = {}): Diagnostic {
+  return { ...error(span, message, details), severity: 'warning' };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => a.offset - b.offset);
+}

@@ -1,0 +1,44 @@
+import type { Diagnostic, Location } from './diagnostic.js';
+
+export type Role = 'error' | 'warning' | 'note' | 'place' | 'gutter';
+export type Paint = (role: Role, text: string) => string;
+
+/** A headline of the form `file:line:column: error: text`, the marked source line, and help. */
+export function formatDiagnostic(diagnostic: Diagnostic, paint: Paint = (_, text) => text): string {
+  const { severity, number, notes, example, hint } = diagnostic;
+  const label = number === undefined ? severity : `${severity} ${number}`;
+  const help = (title: string, text: string | undefined): string[] =>
+    text === undefined ? [] : [`  ${paint('note', `${title}:`)} ${printable(text)}`];
+  return [
+    `${place(diagnostic, paint)} ${paint(severity, `${label}:`)} ${printable(diagnostic.message)}`,
+    ...quote(diagnostic, severity, paint),
+    ...notes.flatMap((other) => [
+      `${place(other, paint)} ${paint('note', 'note:')} ${printable(other.message)}`,
+      ...quote(other, 'note', paint),
+    ]),
+    ...help('input', example),
+    ...help('hint', hint),
+    '',
+  ].join('\n');
+}
+
+function place({ file, line, column }: Location, paint: Paint): string {
+  return paint('place', `${printable(file)}:${line}:${column}:`);
+}
+
+function quote({ line, excerpt }: Location, role: Role, paint: Paint): string[] {
+  const number = String(line).padStart(5);
+  const text = printable(excerpt.before + excerpt.marked + excerpt.after);
+  // Keeping the tabs lines the marker up, whatever their width.
+  const padding = excerpt.before.replace(/[^\t]/gu, ' ');
+  const marker = '^'.padEnd([...excerpt.marked].length, '~');
+  return [
+    `${paint('gutter', `${number} |`)} ${text}`.trimEnd(),
+    `${paint('gutter', `${' '.repeat(number.length)} |`)} ${padding}${paint(role, marker)}`,
+  ];
+}
+
+/** Control characters from a file must not reach the terminal. */
+function printable(text: string): string {
+  return text.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028\u2029]/gu, '\uFFFD');
+}

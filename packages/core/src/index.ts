@@ -1,0 +1,74 @@
+// Text and diagnostics
+export { decode } from './text/decode.js';
+export {
+  joinSpans,
+  lineAt,
+  positionAt,
+  type Position,
+  type Source,
+  type Span,
+} from './text/source.js';
+export {
+  error,
+  hasErrors,
+  inSourceOrder,
+  note,
+  warning,
+  type Diagnostic,
+  type Note,
+} from './diagnostics/diagnostic.js';
+export { formatDiagnostic } from './diagnostics/format.js';
+export { listOf, nearestName } from './diagnostics/wording.js';
+export { LIMITS } from './limits.js';
+
+// The grammar model
+export type * from './model/expression.js';
+export type * from './model/grammar.js';
+export type * from './model/resolved.js';
+export { designators } from './model/designators.js';
+export { describesScanner, hasFlag, sectionCode } from './model/grammar.js';
+export { displayReference, quoteLiteral } from './model/quote.js';
+export { resolve } from './model/resolve.js';
+export { children, descendants } from './model/walk.js';
+
+// ell's notation
+export { plainCode } from './notation/code.js';
+export type { CodeLanguage } from './notation/dialects.js';
+export { printGrammar, printSyntax } from './notation/print.js';
+export { printExpression } from './notation/print-expression.js';
+export { checkGrammarText, readGrammar } from './notation/read.js';
+
+// Analysis and checks
+export { analyse, repeatSet, type Analysis, type Facts } from './analysis/analyse.js';
+export { directorSet, findConflicts, type Conflict } from './analysis/conflicts.js';
+export { components, workList } from './analysis/graph.js';
+export {
+  findLeftRecursion,
+  findLoopRules,
+  leadingCalls,
+  selfCallAt,
+  type Extension,
+  type LoopRule,
+} from './analysis/left-recursion.js';
+export { InputFinder, shortestSentence } from './analysis/sentences.js';
+export { tokenNames } from './analysis/token-names.js';
+export {
+  END_OF_INPUT,
+  hasToken,
+  tokenSet,
+  tokensIn,
+  unionOf,
+  type TokenSet,
+} from './analysis/token-set.js';
+export { checkDesignators } from './checks/designators.js';
+export { checkLL1 } from './checks/ll1.js';
+export { checkUnproductive } from './checks/unproductive.js';
+export { checkUnreachable } from './checks/unreachable.js';
+
+// Writing code
+export { embedModules } from './output/embed.js';
+export { commentText, cString, scriptString } from './output/escape.js';
+export { baseName, generatedNotice, type Generated, type OutputFile } from './output/files.js';
+export { withLineDirectives } from './output/line-directives.js';
+export { scriptFiles } from './output/script-files.js';
+export { CodeWriter } from './output/writer.js';

@@ -1,0 +1,15 @@
+/** Bounds on a grammar, far above real use. Past one, a tool refuses it rather than stall. */
+export const LIMITS = {
+  /** Characters in a grammar file. */
+  grammarSize: 4_000_000,
+  /** Brackets open at once in a rule. Walks over a rule are recursive. */
+  nesting: 100,
+  /** Terminals. Token sets grow with their number. */
+  terminals: 10_000,
+  /** The largest token code. Generated parsers have an array of names indexed by code. */
+  tokenCode: 16_777_215,
+  /** Tokens in the shortest sentence of a rule. A repair may have to insert them all. */
+  shortestSentence: 100_000,
+  /** Syntax errors reported for one file. */
+  syntaxErrors: 100,
+} as const;

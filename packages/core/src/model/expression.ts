@@ -1,0 +1,86 @@
+import type { Span } from '../text/source.js';
+
+export interface Commented {
+  /** The `(* *)` comments that follow, with their brackets. */
+  readonly comments?: readonly string[];
+}
+
+interface Part extends Commented {
+  readonly span: Span;
+}
+
+/** A name that target code mentions, such as `term1` in `term1.value`. */
+export interface Mention {
+  readonly name: string;
+  /** The member selected with a dot, if there is one. */
+  readonly member?: string;
+}
+
+/** Text in the target language. */
+export interface Code {
+  /** What the compiler gets: escapes resolved, and line feeds for line ends. */
+  readonly text: string;
+  /** What stands between the braces in a grammar, escapes and all. */
+  readonly raw: string;
+  readonly span: Span;
+  readonly mentions: readonly Mention[];
+}
+
+export interface Name extends Part {
+  readonly kind: 'name';
+  readonly name: string;
+}
+
+export interface Literal extends Part {
+  readonly kind: 'literal';
+  readonly text: string;
+}
+
+/** A symbol as it is written, before anything is known of its declaration. */
+export type Reference = Name | Literal;
+
+export interface Action extends Part {
+  readonly kind: 'action';
+  readonly code: Code;
+  /** Set for floyd's `%test` and `%check`, whose code is a condition. */
+  readonly role?: 'test' | 'check';
+}
+
+/** One alternative. Unlike those of other parts, its `comments` stand before its first item. */
+export interface Sequence<Leaf = Reference> extends Part {
+  readonly kind: 'sequence';
+  readonly items: readonly Item<Leaf>[];
+  /** The operand of `PREC`. */
+  readonly precedence?: Reference;
+}
+
+/** A right-hand side, or a group in parentheses. It may have a single alternative. */
+export interface Choice<Leaf = Reference> extends Part {
+  readonly kind: 'choice';
+  readonly alternatives: readonly Sequence<Leaf>[];
+}
+
+export interface Option<Leaf = Reference> extends Part {
+  readonly kind: 'option';
+  readonly body: Choice<Leaf>;
+}
+
+/** `body *` or `body +`. */
+export interface Repetition<Leaf = Reference> extends Part {
+  readonly kind: 'repetition';
+  readonly body: Item<Leaf>;
+  readonly minimum: 0 | 1;
+}
+
+/** `body || separator`. */
+export interface List<Leaf = Reference> extends Part {
+  readonly kind: 'list';
+  readonly body: Item<Leaf>;
+  readonly separator: Item<Leaf>;
+}
+
+export type Item<Leaf = Reference> =
+  Leaf | Action | Choice<Leaf> | Option<Leaf> | Repetition<Leaf> | List<Leaf>;
+
+/** `Leaf` is `Reference` in a grammar as written, and `SymbolUse` once names are resolved. */
+export type Expression<Leaf = Reference> = Item<Leaf> | Sequence<Leaf>;

@@ -1,0 +1,139 @@
+import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { nearestName } from '../diagnostics/wording.js';
+import type { Code, Reference } from './expression.js';
+import { describesScanner, type Grammar, type Rule } from './grammar.js';
+import { displayReference } from './quote.js';
+import type { Nonterminal, ResolvedGrammar, SymbolUse } from './resolved.js';
+import { tabulateTerminals, type TerminalTable } from './terminals.js';
+import { descendants, mapSymbols } from './walk.js';
+
+export interface ResolveOptions {
+  /** Take every undeclared symbol for a terminal, with no complaint. */
+  readonly implicitTerminals?: boolean;
+}
+
+export interface Resolution {
+  /** Complete even if there are errors: an undeclared symbol has become a terminal. */
+  readonly grammar: ResolvedGrammar;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Each search for a similar name reads all names, so only the first few faults get one. */
+const MOST_SUGGESTIONS = 50;
+
+/** Binds the symbols of a grammar, which must have a rule, and gives the terminals their codes. */
+export function resolve(written: Grammar, options: ResolveOptions = {}): Resolution {
+  const diagnostics: Diagnostic[] = [];
+  const rulesByName = groupRules(written.rules);
+  const terminalUses = written.rules
+    .flatMap((rule) => descendants<Reference>(rule.body))
+    .filter((part) => part.kind === 'name' || part.kind === 'literal')
+    .filter((symbol) => symbol.kind === 'literal' || !rulesByName.has(symbol.name));
+  const table = tabulateTerminals(written, terminalUses, diagnostics);
+
+  // Rules call each other, so all nonterminals must exist before any body is filled in.
+  const byName = new Map<string, { -readonly [Key in keyof Nonterminal]: Nonterminal[Key] }>();
+  for (const [name, rules] of rulesByName) {
+    const { span } = rules[0]!.name;
+    const type = commonType(rules, diagnostics);
+    const body = { kind: 'choice', alternatives: [], span: rules[0]!.body.span } as const;
+    byName.set(name, { index: byName.size, name, type, rules, body, span });
+    const terminal = table.bySymbol.get(name);
+    if (terminal) {
+      diagnostics.push(
+        error(span, `${name} is declared twice: as a terminal and by a rule`, {
+          notes: [note(terminal.span, 'the terminal')],
+          hint: 'rename one of the two',
+        }),
+      );
+    }
+  }
+  const bind = (symbol: Reference): SymbolUse => {
+    const nonterminal = symbol.kind === 'name' ? byName.get(symbol.name) : undefined;
+    const use = { written: symbol, span: symbol.span };
+    return nonterminal
+      ? { kind: 'call', nonterminal, ...use }
+      : { kind: 'terminal', terminal: table.bySymbol.get(displayReference(symbol))!, ...use };
+  };
+  for (const nonterminal of byName.values()) {
+    const alternatives = nonterminal.rules.flatMap(
+      (rule) => mapSymbols(rule.body, bind).alternatives,
+    );
+    nonterminal.body = { ...nonterminal.body, alternatives };
+  }
+
+  const nonterminals = [...byName.values()];
+  const starts = new Set(written.start.flatMap(({ name }) => byName.get(name) ?? []));
+  const grammar: ResolvedGrammar = {
+    written,
+    terminals: table.terminals,
+    nonterminals,
+    starts: starts.size > 0 ? [...starts] : nonterminals.slice(0, 1),
+    terminalOf: (reference) => table.bySymbol.get(displayReference(reference)),
+  };
+  const undeclared = options.implicitTerminals
+    ? []
+    : undeclaredSymbols(grammar, table, terminalUses);
+  return { grammar, diagnostics: [...diagnostics, ...undeclared, ...unknownStarts(grammar)] };
+}
+
+function groupRules(rules: readonly Rule[]): Map<string, Rule[]> {
+  const groups = new Map<string, Rule[]>();
+  for (const rule of rules) {
+    const group = groups.get(rule.name.name);
+    if (group) group.push(rule);
+    else groups.set(rule.name.name, [rule]);
+  }
+  return groups;
+}
+
+function commonType(rules: readonly Rule[], diagnostics: Diagnostic[]): Code | undefined {
+  const [first, ...others] = rules.flatMap(({ type }) => type ?? []);
+  const essence = (type: Code): string => type.text.replace(/\s+/g, '');
+  for (const other of others) {
+    if (essence(other) === essence(first!)) continue;
+    diagnostics.push(
+      error(other.span, `${rules[0]!.name.name} is given two types`, {
+        notes: [note(first!.span, 'the first type')],
+        hint: 'a type holds for all rules of its nonterminal, so give it once',
+      }),
+    );
+  }
+  return first;
+}
+
+function undeclaredSymbols(
+  grammar: ResolvedGrammar,
+  table: TerminalTable,
+  uses: readonly Reference[],
+): Diagnostic[] {
+  const literalsAreImplicit = describesScanner(grammar.written);
+  const declared = [
+    ...grammar.nonterminals.map(({ name }) => name),
+    ...[...table.bySymbol.keys()].filter((key) => !table.undeclared.has(key)),
+  ];
+  return uses
+    .filter((symbol) => symbol.kind === 'name' || !literalsAreImplicit)
+    .filter((symbol) => table.undeclared.has(displayReference(symbol)))
+    .map((symbol, count) => {
+      const key = displayReference(symbol);
+      const isName = symbol.kind === 'name';
+      const nearest = isName && count < MOST_SUGGESTIONS ? nearestName(key, declared) : undefined;
+      const cure = isName
+        ? 'write a rule for it, or declare it after TOKEN'
+        : 'declare it after TOKEN, or add a pattern such as %skip /\\s+/ to get a generated scanner';
+      const hint = nearest ? `did you mean ${nearest}?` : cure;
+      return error(symbol.span, `${key} is not declared`, { hint });
+    });
+}
+
+function unknownStarts({ written, nonterminals }: ResolvedGrammar): Diagnostic[] {
+  const names = new Set(nonterminals.map(({ name }) => name));
+  return written.start
+    .filter(({ name }) => !names.has(name))
+    .map(({ name, span }) => {
+      const nearest = nearestName(name, names);
+      const hint = nearest && `did you mean ${nearest}?`;
+      return error(span, `the start symbol ${name} has no rule`, { hint });
+    });
+}

@@ -1,0 +1,7 @@
+// What the Ellkit commands share. Unlike the main entry, this one needs Node.
+export { Option, type Command } from 'commander';
+export { reportFailure, runCommand, wholeNumber } from './command.js';
+export { CommandFailure } from './failure.js';
+export { report, type ExitStatus } from './report.js';
+export { print, printError, readChunk, readSource } from './streams.js';
+export { pathFrom, writeFiles } from './write-files.js';

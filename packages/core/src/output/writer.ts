@@ -1,0 +1,103 @@
+import type { Code } from '../model/expression.js';
+import { lineAt, type Source, type Span } from '../text/source.js';
+
+/** Where a line of output comes from. */
+export interface Origin {
+  readonly source: Source;
+  readonly offset: number;
+  /** The column of the output, from 0, that stands for `offset`. */
+  readonly column: number;
+  /** Whether the rest of the line is a copy of the source from there on. */
+  readonly copied: boolean;
+}
+
+export interface OutputLine {
+  readonly text: string;
+  readonly origin?: Origin;
+}
+
+/** Collects indented lines and remembers their origins, for source maps and `#line`. */
+export class CodeWriter {
+  readonly output: OutputLine[] = [];
+  private margin = '';
+
+  /** Writes one line; `span` is the part of the grammar that it implements. */
+  line(text = '', span?: Span): void {
+    const column = this.margin.length;
+    const origin = span && { source: span.source, offset: span.start, column, copied: false };
+    this.output.push({ text: text && this.margin + text, origin });
+  }
+
+  /** Writes a text of many lines. */
+  lines(text: string): void {
+    for (const line of text.replace(/^\n|\s+$/g, '').split('\n')) this.line(line);
+  }
+
+  /** Starts a new paragraph, unless one has just been started. */
+  blank(): void {
+    if (this.output.at(-1)?.text) this.line();
+  }
+
+  indent(write: () => void): void {
+    const outer = this.margin;
+    this.margin += '  ';
+    write();
+    this.margin = outer;
+  }
+
+  block(open: string, write: () => void, close = '}', span?: Span): void {
+    this.line(open, span);
+    this.indent(write);
+    this.line(close);
+  }
+
+  /** Writes `items` with a blank between them, in as many lines as it takes. */
+  fill(items: readonly string[], width = 100): void {
+    let line = '';
+    for (const item of items) {
+      if (line !== '' && this.margin.length + line.length + item.length >= width) {
+        this.line(line);
+        line = '';
+      }
+      line += line === '' ? item : ` ${item}`;
+    }
+    if (line !== '') this.line(line);
+  }
+
+  /** Copies the user's code, with `before` on its first line and `after` on its last. */
+  code({ text, span }: Code, before = '', after = ''): void {
+    const { source } = span;
+    const lines = text.split('\n');
+    const first = lines.findIndex((line) => line.trim() !== '');
+    const last = lines.findLastIndex((line) => line.trim() !== '');
+    // Blanks inside a template or a continued string are part of its value.
+    const verbatim = /`|\\\n/.test(text);
+    const indentOf = (line: string): number => line.length - line.trimStart().length;
+    const common = lines
+      .slice(1)
+      .reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
+
+    let offset = span.start;
+    lines.forEach((line, index) => {
+      if (index >= first && index <= last) {
+        const keep = verbatim && index > first;
+        const cut = keep ? 0 : index === first ? indentOf(line) : Math.min(common, line.length);
+        const prefix = keep ? '' : this.margin + (index === first ? before : '');
+        const content =
+          prefix + (verbatim && index < last ? line.slice(cut) : line.slice(cut).trimEnd());
+        this.output.push({
+          text: index === last ? content + after : verbatim ? content : content.trimEnd(),
+          origin: { source, offset: offset + cut, column: prefix.length, copied: true },
+        });
+      }
+      if (index === lines.length - 1) return;
+      const { end } = lineAt(source, offset);
+      offset = end + (source.text.startsWith('\r\n', end) ? 2 : 1);
+    });
+    if (first < 0 && before + after !== '') this.line(before + after);
+  }
+
+  toString(): string {
+    return this.output.map(({ text }) => `${text}\n`).join('');
+  }
+}
