@@ -1,0 +1,47 @@
+import { inSourceOrder, type Diagnostic, type Grammar, type Rule } from '@ellkit/core';
+import { Expander, plainRule } from './expander.js';
+import { checkLostDesignators } from './lost-designators.js';
+import { NameSupply } from './names.js';
+
+export interface FlattenOptions {
+  /** Make repetitions right-recursive, so that an LL(1) grammar stays LL(1). */
+  readonly right?: boolean;
+}
+
+export interface Flattened {
+  /**
+   * Each rule has one alternative: symbols, then any `%test` and `%check`, then at most one action.
+   * Spans point at the original text; those of a new rule, at the construct that it stands for.
+   */
+  readonly grammar: Grammar;
+  /** Warnings of actions that are parted from their designators. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Turns EBNF into plain BNF with the same language and the same order of actions. */
+export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flattened {
+  const names = new NameSupply(grammar);
+  const rules: Rule[] = [];
+  const warnings: Diagnostic[][] = [];
+  const waiting: Rule[][] = [];
+  grammar.rules.forEach((rule, ruleIndex) => {
+    const { name, type, local, comments, body } = rule;
+    const expander = new Expander(name.name, names, options.right ?? false);
+    body.alternatives.forEach((alternative, index) => {
+      const own = plainRule(name, expander.expand(alternative));
+      const helpers = expander.takeRules();
+      warnings.push(checkLostDesignators(name, alternative, [own, ...helpers]));
+      waiting.push(helpers);
+      rules.push({
+        ...own,
+        // These hold for all rules of a nonterminal, and a declaration must not be repeated.
+        ...(index === 0 && { type, local }),
+        ...(index === body.alternatives.length - 1 && { comments }),
+      });
+    });
+    // New rules wait, so that neighbouring rules for one name stay together.
+    if (grammar.rules[ruleIndex + 1]?.name.name === name.name) return;
+    for (const helper of waiting.splice(0).flat()) rules.push(helper);
+  });
+  return { grammar: { ...grammar, rules }, diagnostics: inSourceOrder(warnings.flat()) };
+}

@@ -1,0 +1,1 @@
+export { flatten, type Flattened, type FlattenOptions } from './flatten.js';
