@@ -72,3 +72,17 @@ export { baseName, generatedNotice, type Generated, type OutputFile } from './ou
 export { withLineDirectives } from './output/line-directives.js';
 export { scriptFiles } from './output/script-files.js';
 export { CodeWriter } from './output/writer.js';
+export {
+  scriptRuntime,
+  scriptTypes,
+  tokenAttribute,
+  UNKNOWN_TOKEN,
+  writeScriptSections,
+  writeTokenNames,
+  writeTypeAliases,
+  type ScriptType,
+} from './output/script-interface.js';
+
+// What generated parsers and interpreters share at run time
+export { Locator } from './runtime/locator.js';
+export type { ParseEdit, ParseError } from './runtime/parse-error.js';
