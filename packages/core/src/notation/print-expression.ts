@@ -1,4 +1,4 @@
-import type { Commented, Expression, Item, Reference } from '../model/expression.js';
+import type { Commented, Expression, Item, Reference, Sequence } from '../model/expression.js';
 import { quoteLiteral } from '../model/quote.js';
 
 const KEYWORDS = new Set(
@@ -25,41 +25,55 @@ export function words(...texts: readonly (string | undefined)[]): string {
   return texts.filter(Boolean).join(' ');
 }
 
-export function printComments({ comments }: Commented): string {
-  return comments?.join(' ') ?? '';
+export function printComments({ comments }: Commented, style: ExpressionStyle = {}): string {
+  return style.syntaxOnly ? '' : (comments?.join(' ') ?? '');
+}
+
+export function printPrecedenceClause({ precedence }: Sequence): string {
+  return precedence ? `PREC ${printItem(precedence)}` : '';
+}
+
+/** Whether `*`, `+` and `||` can take it as an operand without further parentheses. */
+export function isUnit(item: Item): boolean {
+  return item.kind !== 'repetition' && item.kind !== 'list';
 }
 
 /** A part of a rule on one line. A choice gets no parentheses unless it is inside the part. */
 export function printExpression(root: Expression, style: ExpressionStyle = {}): string {
-  const comments = (part: Commented): string => (style.syntaxOnly ? '' : printComments(part));
-  const item = (part: Item): string =>
-    words(part.kind === 'choice' ? words('(', bare(part), ')') : bare(part), comments(part));
-  const unit = (part: Item): string =>
-    part.kind === 'repetition' || part.kind === 'list' ? `( ${item(part)} )` : item(part) || '( )';
-  const bare = (part: Expression): string => {
-    switch (part.kind) {
-      case 'name':
-      case 'literal':
-        return printReference(part);
-      case 'action':
-        return style.syntaxOnly ? '' : words(part.role && `%${part.role}`, `{${part.code.raw}}`);
-      case 'sequence': {
-        const { precedence } = part;
-        const clause = precedence && !style.syntaxOnly ? `PREC ${item(precedence)}` : '';
-        return words(comments(part), part.items.map(item).filter(Boolean).join(' '), clause);
-      }
-      case 'choice':
-        return part.alternatives
-          .map((alternative, index) => words(index > 0 ? '|' : '', bare(alternative)))
-          .filter(Boolean)
-          .join(' ');
-      case 'option':
-        return words('[', bare(part.body), ']');
-      case 'repetition':
-        return `${unit(part.body)} ${part.minimum === 0 ? '*' : '+'}`;
-      case 'list':
-        return `${unit(part.body)} || ${unit(part.separator)}`;
+  const isWhole = root.kind === 'sequence' || root.kind === 'choice';
+  return isWhole ? printBare(root, style) : printItem(root, style);
+}
+
+/** An item as it stands in a sequence, with its comments. */
+export function printItem(item: Item, style: ExpressionStyle = {}): string {
+  const text = printBare(item, style);
+  return words(item.kind === 'choice' ? words('(', text, ')') : text, printComments(item, style));
+}
+
+function printBare(part: Expression, style: ExpressionStyle): string {
+  const unit = (item: Item): string =>
+    isUnit(item) ? printItem(item, style) || '( )' : `( ${printItem(item, style)} )`;
+  switch (part.kind) {
+    case 'name':
+    case 'literal':
+      return printReference(part);
+    case 'action':
+      return style.syntaxOnly ? '' : words(part.role && `%${part.role}`, `{${part.code.raw}}`);
+    case 'sequence': {
+      const items = part.items.map((item) => printItem(item, style)).filter(Boolean);
+      const clause = style.syntaxOnly ? '' : printPrecedenceClause(part);
+      return words(printComments(part, style), items.join(' '), clause);
     }
-  };
-  return root.kind === 'sequence' || root.kind === 'choice' ? bare(root) : item(root);
+    case 'choice':
+      return part.alternatives
+        .map((alternative, index) => words(index > 0 ? '|' : '', printBare(alternative, style)))
+        .filter(Boolean)
+        .join(' ');
+    case 'option':
+      return words('[', printBare(part.body, style), ']');
+    case 'repetition':
+      return `${unit(part.body)} ${part.minimum === 0 ? '*' : '+'}`;
+    case 'list':
+      return `${unit(part.body)} || ${unit(part.separator)}`;
+  }
 }
