@@ -36,6 +36,8 @@ export { plainCode } from './notation/code.js';
 export type { CodeLanguage } from './notation/dialects.js';
 export { printGrammar, printSyntax } from './notation/print.js';
 export { printExpression } from './notation/print-expression.js';
+export { placeComments } from './notation/print-comments.js';
+export { Lines } from './notation/print-lines.js';
 export { checkGrammarText, readGrammar } from './notation/read.js';
 
 // Analysis and checks
