@@ -1,5 +1,6 @@
-import type { Choice, Item, Name, Rule, Sequence, Span } from '@ellkit/core';
+import type { Item, Name, Rule, Sequence, Span } from '@ellkit/core';
 import type { NameSupply } from './names.js';
+import { plainRule } from './plain-rule.js';
 
 /** A new nonterminal. Each use of it is a node of its own. */
 interface Helper {
@@ -90,12 +91,6 @@ export class Expander {
     };
     return { use, define };
   }
-}
-
-export function plainRule(name: Name, alternative: Sequence): Rule {
-  const { span } = alternative;
-  const body: Choice = { kind: 'choice', alternatives: [alternative], span };
-  return { name, body, span };
 }
 
 /** A rule may end in any number of `%test` and `%check`, and then one action. */

@@ -1,7 +1,8 @@
-import { inSourceOrder, type Diagnostic, type Grammar, type Rule } from '@ellkit/core';
-import { Expander, plainRule } from './expander.js';
+import { inSourceOrder, joinSpans, type Diagnostic, type Grammar, type Rule } from '@ellkit/core';
+import { Expander } from './expander.js';
 import { checkLostDesignators } from './lost-designators.js';
 import { NameSupply } from './names.js';
+import { plainRule } from './plain-rule.js';
 
 export interface FlattenOptions {
   /** Make repetitions right-recursive, so that an LL(1) grammar stays LL(1). */
@@ -36,7 +37,10 @@ export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flatten
         ...own,
         // These hold for all rules of a nonterminal, and a declaration must not be repeated.
         ...(index === 0 && { type, local }),
-        ...(index === body.alternatives.length - 1 && { comments }),
+        ...(index === body.alternatives.length - 1 && {
+          comments,
+          span: joinSpans(own.span, rule.span),
+        }),
       });
     });
     // New rules wait, so that neighbouring rules for one name stay together.

@@ -27,6 +27,13 @@ export class NameSupply {
     );
   }
 
+  /** `wish` itself if it is free. */
+  like(wish: string): string {
+    if (this.taken.has(wish)) return this.numbered(wish);
+    this.taken.add(wish);
+    return wish;
+  }
+
   /** The first free one of `stem_1`, `stem_2`, … */
   numbered(stem: string): string {
     let number = (this.lastNumbers.get(stem) ?? 0) + 1;

@@ -1,0 +1,68 @@
+import { hasErrors, type CodeLanguage } from '@ellkit/core';
+import { Option, print, printError, readSource, report, runCommand } from '@ellkit/core/node';
+import { generate } from './generate.js';
+import { listing } from './listing.js';
+
+const LANGUAGES = [
+  { key: 'c', flag: '-c', language: 'c', title: 'C' },
+  { key: 'm', flag: '-m', language: 'modula2', title: 'Modula-2' },
+  { key: 'eiffel', flag: '--eiffel', language: 'eiffel', title: 'Eiffel' },
+  { key: 'ts', flag: '--ts', language: 'typescript', title: 'TypeScript' },
+] as const satisfies { key: string; flag: string; language: CodeLanguage; title: string }[];
+
+type Flags = { readonly format: 'ell' | 'yacc' } & Partial<
+  Record<(typeof LANGUAGES)[number]['key'] | 'l' | 'g' | 'right', true>
+>;
+
+function languageOption({ key, flag, title }: (typeof LANGUAGES)[number]): Option {
+  const others = LANGUAGES.map((other) => other.key).filter((other) => other !== key);
+  const option = new Option(flag, `the target code is ${title}`).conflicts(others);
+  option.flags = option.flags.replace('--eiffel', '-eiffel');
+  return option;
+}
+
+/** The classic `-eiffel` has one dash, which the option parser would take for six flags. */
+function withLongEiffel(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, index) => (arg === '-eiffel' && index < end ? '--eiffel' : arg));
+}
+
+await runCommand(
+  {
+    name: 'bnf',
+    version: PACKAGE_VERSION,
+    description: 'Converts a grammar from EBNF to plain BNF, and writes it to standard output.',
+    examples: [
+      ['bnf calc.ell', 'plain BNF in the same notation'],
+      ['bnf --right calc.ell | ell', 'keep an LL(1) grammar LL(1)'],
+      ['bnf -c --format yacc calc.ell > calc.y', 'a grammar for Bison, with its C actions'],
+    ],
+    define(program, finish) {
+      for (const language of LANGUAGES) program.addOption(languageOption(language));
+      program
+        .argument('[file]', 'the grammar; without it, or with -, standard input')
+        .option('-l', 'list the source with its messages, on standard error')
+        .option('-g', 'start target code with a line directive')
+        .option('--right', 'make repetitions right-recursive')
+        .addOption(
+          new Option('--format <notation>', 'the notation to write')
+            .choices(['ell', 'yacc'])
+            .default('ell'),
+        )
+        .action((file: string | undefined, flags: Flags) => {
+          const source = readSource(file);
+          const { files, diagnostics } = generate(source, {
+            language: LANGUAGES.find(({ key }) => flags[key])?.language,
+            format: flags.format,
+            right: flags.right,
+            lineDirectives: flags.g,
+          });
+          if (flags.l) printError(listing(source, diagnostics));
+          else report(diagnostics);
+          finish(hasErrors(diagnostics) ? 1 : 0);
+          for (const { text } of files) print(text);
+        });
+    },
+  },
+  withLongEiffel(process.argv.slice(2)),
+);

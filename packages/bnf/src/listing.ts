@@ -1,0 +1,24 @@
+import { formatDiagnostic, type Diagnostic, type Source } from '@ellkit/core';
+
+/** The numbered lines of the source, each with its messages beneath it. */
+export function listing({ text }: Source, diagnostics: readonly Diagnostic[]): string {
+  const lines = text
+    .replace(/^\uFEFF|(?:\r\n?|\n)$/g, '')
+    .split(/\r\n?|\n/)
+    .map((line, index) => {
+      const printable = line.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028\u2029]/gu, '\uFFFD');
+      return `${`${String(index + 1).padStart(5)} | ${printable}`.trimEnd()}\n`;
+    });
+  for (const diagnostic of diagnostics) {
+    lines[Math.min(diagnostic.line, lines.length) - 1] += beneathItsLine(diagnostic);
+  }
+  return lines.join('');
+}
+
+function beneathItsLine(diagnostic: Diagnostic): string {
+  const message = formatDiagnostic(diagnostic);
+  // Far along a line, the marker fits only the shortened copy that the message brings along.
+  if (diagnostic.excerpt.before.startsWith('…')) return message;
+  const [headline, , marker, ...help] = message.split('\n');
+  return [marker, headline, ...help].join('\n');
+}
