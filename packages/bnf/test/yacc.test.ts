@@ -1,5 +1,13 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { folder, ok, projectFile, testWith } from '../../../test/kit/index.js';
+import {
+  anyGrammar,
+  folder,
+  ok,
+  printRules,
+  projectFile,
+  testWith,
+} from '../../../test/kit/index.js';
 import { convert, messages } from './support.js';
 
 const C = { format: 'yacc', language: 'c' };
@@ -77,6 +85,14 @@ testWith('bison', 'cc')('awkward names, literals, codes and comments compile', (
   const place = bison(yacc(text, { ...C, lineDirectives: true }), '-Werror', '-d');
   ok(place.run('cc', ['-Wall', '-Werror', '-include', 'stdio.h', '-c', 'g.tab.c']));
   expect(place.read('g.tab.h')).toMatch(/T_PLUS = 4,[^]*\bPLUS = 45,/);
+});
+
+testWith('bison')('Bison takes random grammars', () => {
+  const property = fc.property(anyGrammar, fc.boolean(), (grammar, right) => {
+    const text = yacc(`TOKEN %skip /x/ RULE ${printRules(grammar)}`, { ...C, right });
+    expect(bison(text, '-Wempty-rule').list()).toContain('g.tab.c');
+  });
+  fc.assert(property, { seed: 4, numRuns: 8, endOnFailure: true });
 });
 
 testWith('bison')('Bison takes the grammar of Modula-2, patterns and all', () => {

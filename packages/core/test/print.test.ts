@@ -92,6 +92,10 @@ test('a grammar starts with its first word, and declarations are set in columns'
   );
 });
 
+test('a backslash before a name is kept, and is added before a keyword', () => {
+  expect(rulesOf(String.raw`\s : \IMPORT LEFT .`)).toBe('\\s : \\IMPORT \\LEFT .\n');
+});
+
 test('colons and closing actions are lined up', () => {
   expect(rulesOf("e : e '+' t {add} | t {keep} . e : {none} . term : 'x' .")).toBe(
     [

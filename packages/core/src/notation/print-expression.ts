@@ -17,7 +17,11 @@ export function printName(name: string): string {
 }
 
 export function printReference(reference: Reference): string {
-  return reference.kind === 'name' ? printName(reference.name) : quoteLiteral(reference.text);
+  if (reference.kind === 'literal') return quoteLiteral(reference.text);
+  // The author may have escaped a name because it is a keyword of another tool.
+  const { source, start, end } = reference.span;
+  const escaped = `\\${reference.name}`;
+  return source.text.slice(start, end) === escaped ? escaped : printName(reference.name);
 }
 
 /** The texts that are not empty, with a blank between them. */

@@ -6,8 +6,8 @@ import {
   printComments,
   printExpression,
   printItem,
-  printName,
   printPrecedenceClause,
+  printReference,
   words,
 } from './print-expression.js';
 import { LINE_WIDTH, Lines, widest } from './print-lines.js';
@@ -42,7 +42,7 @@ export function printRules(rules: readonly Rule[], opening?: readonly string[]):
 }
 
 function headOf({ name, type }: Rule): string {
-  return printName(name.name) + (type ? `<${type.raw}>` : '');
+  return printReference(name) + (type ? `<${type.raw}>` : '');
 }
 
 function rowsOf({ part: rule, above, beside }: Placed<Rule>, width: number): Row[] {

@@ -1,7 +1,13 @@
 import type { Grammar, ModuleClause, Rule, Section } from '../model/grammar.js';
 import { placeComments } from './print-comments.js';
 import { printDeclarations, printPrecedence } from './print-declarations.js';
-import { printComments, printExpression, printName, words } from './print-expression.js';
+import {
+  printComments,
+  printExpression,
+  printName,
+  printReference,
+  words,
+} from './print-expression.js';
 import { LINE_WIDTH, Lines } from './print-lines.js';
 import { printRules } from './print-rules.js';
 
@@ -42,7 +48,7 @@ function printStart({ start }: Grammar): string {
   const lines = new Lines('START');
   start.forEach((name, index) => {
     const comma = index < start.length - 1 ? ',' : '';
-    lines.fill(words(printName(name.name) + comma, printComments(name)), 'START'.length);
+    lines.fill(words(printReference(name) + comma, printComments(name)), 'START'.length);
   });
   return String(lines);
 }
