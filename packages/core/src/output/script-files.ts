@@ -22,6 +22,9 @@ export interface ScriptOptions {
   readonly sourcePath?: (sourceName: string) => string;
 }
 
+const NAMESPACE = /^\s*(?:export\s+)?namespace\s+[\w$.]+\s*\{/;
+const EXPORTED_VALUE = /\bexport\s+(?:const|let|var|function|async|class|enum)\b/;
+
 /** The files for a TypeScript module: itself or its JavaScript, a source map and declarations. */
 export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generated {
   const { name, notice, javascript, sourcePath = baseName } = options;
@@ -31,15 +34,19 @@ export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generat
   if (javascript) {
     const typed = writer.toString();
     const compilers = loadCompilers();
+    let stripped: string[];
     try {
       const { code } = compilers.transform(typed, {
         transforms: ['typescript'],
         disableESTransforms: true,
       });
-      lines = tidy(writer.output, code.split('\n'));
+      stripped = code.split('\n');
     } catch (failure) {
       return { files: [], diagnostics: [syntaxError(failure, writer.output, options.grammar)] };
     }
+    const diagnostics = lostNamespaces(writer.output, stripped);
+    if (diagnostics.length > 0) return { files: [], diagnostics };
+    lines = tidy(writer.output, stripped);
     const declarations = options.declarations && compilers.declarations?.(`${name}.ts`, typed);
     if (declarations) {
       const header = `// ${commentText(notice)}\n`;
@@ -56,15 +63,38 @@ export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generat
   return { files: [{ name: file, text }, ...extras], diagnostics: [] };
 }
 
-/** Stripping keeps the line numbers. This drops the lines of ours that held only types. */
+/** Stripping keeps the line numbers. This drops the lines that held only types, and their docs. */
 function tidy(typed: readonly OutputLine[], stripped: readonly string[]): OutputLine[] {
   const kept: OutputLine[] = [];
+  const isOurs = (line: OutputLine | undefined, pattern: RegExp): boolean =>
+    line !== undefined && !line.origin?.copied && pattern.test(line.text);
   typed.forEach(({ text: before, origin }, index) => {
-    const text = origin?.copied ? stripped[index]! : stripped[index]!.trimEnd();
-    const redundant = text === '' && (before !== '' || kept.at(-1)?.text === '');
-    if (origin?.copied || !redundant) kept.push({ text, origin });
+    const after = stripped[index]!;
+    if (after !== before && (origin?.copied ? /^\s*$/ : /^\s*;?\s*$/).test(after)) {
+      if (!isOurs(kept.at(-1), /^\s*(?:\/\*\*.*)?\*\/$/)) return;
+      const start = kept.findLastIndex(({ text }) => /^\s*\/\*/.test(text));
+      if (isOurs(kept[start], /^\s*\/\*\*/)) kept.length = start;
+    } else if (origin?.copied) kept.push({ text: after, origin });
+    else if (after !== '' || kept.at(-1)?.text !== '') {
+      const margin = before.slice(0, before.length - before.trimStart().length);
+      kept.push({ text: margin + after.trim(), origin });
+    }
   });
   return kept;
+}
+
+/** The stripper takes every namespace for a type, and would silently drop the values in one. */
+function lostNamespaces(typed: readonly OutputLine[], stripped: readonly string[]): Diagnostic[] {
+  return typed.flatMap(({ text, origin }, index) => {
+    if (!origin?.copied || !NAMESPACE.test(text) || NAMESPACE.test(stripped[index]!)) return [];
+    let end = index + 1;
+    while (stripped[end]?.trim() === '' && typed[end]?.origin?.copied) end++;
+    if (!typed.slice(index, end).some((line) => EXPORTED_VALUE.test(line.text))) return [];
+    const { source, offset } = origin;
+    return error({ source, start: offset, end: offset }, 'a namespace here can hold only types', {
+      hint: 'use an object for the values',
+    });
+  });
 }
 
 function syntaxError(failure: unknown, lines: readonly OutputLine[], grammar: Source): Diagnostic {

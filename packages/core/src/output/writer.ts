@@ -30,7 +30,7 @@ export class CodeWriter {
 
   /** Writes a text of many lines. */
   lines(text: string): void {
-    for (const line of text.replace(/^\n|\s+$/g, '').split('\n')) this.line(line);
+    for (const line of text.replace(/^\n/, '').trimEnd().split('\n')) this.line(line);
   }
 
   /** Starts a new paragraph, unless one has just been started. */
@@ -77,6 +77,9 @@ export class CodeWriter {
       .slice(1)
       .reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
 
+    // A comment at the end of the code would swallow what follows it on its line.
+    const afterBelow = after !== '' && last >= 0 && lines[last]!.includes('//');
+
     let offset = span.start;
     lines.forEach((line, index) => {
       if (index >= first && index <= last) {
@@ -86,7 +89,12 @@ export class CodeWriter {
         const content =
           prefix + (verbatim && index < last ? line.slice(cut) : line.slice(cut).trimEnd());
         this.output.push({
-          text: index === last ? content + after : verbatim ? content : content.trimEnd(),
+          text:
+            index === last && !afterBelow
+              ? content + after
+              : verbatim
+                ? content
+                : content.trimEnd(),
           origin: { source, offset: offset + cut, column: prefix.length, copied: true },
         });
       }
@@ -94,6 +102,7 @@ export class CodeWriter {
       const { end } = lineAt(source, offset);
       offset = end + (source.text.startsWith('\r\n', end) ? 2 : 1);
     });
+    if (afterBelow) this.line(after.trimStart());
     if (first < 0 && before + after !== '') this.line(before + after);
   }
 
