@@ -18,3 +18,16 @@ export function fileFailure(verb: 'read' | 'write', path: string, cause: unknown
   const { code, message } = cause as NodeJS.ErrnoException;
   return new CommandFailure(`cannot ${verb} ${path}: ${REASONS[code ?? ''] ?? message}`);
 }
+
+/** Runs an operation on a file, and turns its failure into a message that names the file. */
+export function attempt<Result>(
+  verb: 'read' | 'write',
+  path: string,
+  operation: () => Result,
+): Result {
+  try {
+    return operation();
+  } catch (failure) {
+    throw fileFailure(verb, path, failure);
+  }
+}

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
 import { decode } from '../text/decode.js';
 import type { Source } from '../text/source.js';
-import { CommandFailure, fileFailure } from './failure.js';
+import { attempt, CommandFailure, fileFailure } from './failure.js';
 
 const STANDARD_INPUT = '<stdin>';
 const LARGEST_FILE = 256 * 2 ** 20;
@@ -24,35 +24,30 @@ function whenReady(transfer: () => number): number {
 }
 
 /** The next bytes of a file, by default standard input; none at its end. It waits for them. */
-export function readChunk(descriptor = 0): Uint8Array {
+export function readChunk(descriptor = 0, name = STANDARD_INPUT): Uint8Array {
   const buffer = Buffer.allocUnsafe(1 << 16);
-  return buffer.subarray(
-    0,
-    whenReady(() => readSync(descriptor, buffer)),
-  );
+  const size = attempt('read', name, () => whenReady(() => readSync(descriptor, buffer)));
+  // A pipe may give a few bytes at a time; a copy does not keep the whole buffer alive.
+  return Buffer.from(buffer.subarray(0, size));
 }
 
 /** Reads and decodes a file; without a path, or with `-`, standard input. */
 export function readSource(path: string | undefined): Source {
   const isFile = path !== undefined && path !== '-';
   const name = isFile ? path : STANDARD_INPUT;
+  const descriptor = isFile ? attempt('read', name, () => openSync(path, 'r')) : 0;
   const chunks: Uint8Array[] = [];
-  let descriptor = 0;
-  let size = 0;
   try {
-    if (isFile) descriptor = openSync(path, 'r');
-    for (let chunk; size <= LARGEST_FILE && (chunk = readChunk(descriptor)).length > 0;) {
-      chunks.push(Uint8Array.from(chunk));
+    for (let size = 0; size <= LARGEST_FILE;) {
+      const chunk = readChunk(descriptor, name);
+      if (chunk.length === 0) return { name, text: decode(Buffer.concat(chunks)) };
+      chunks.push(chunk);
       size += chunk.length;
     }
-  } catch (failure) {
-    throw fileFailure('read', name, failure);
   } finally {
-    if (descriptor !== 0) closeSync(descriptor);
+    if (isFile) closeSync(descriptor);
   }
-  if (size > LARGEST_FILE)
-    throw new CommandFailure(`cannot read ${name}: it is larger than 256 MB`);
-  return { name, text: decode(Buffer.concat(chunks)) };
+  throw new CommandFailure(`cannot read ${name}: it is larger than 256 MB`);
 }
 
 function writeAll(descriptor: number, text: string): void {

@@ -1,7 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isGenerated, type OutputFile } from '../output/files.js';
-import { CommandFailure, fileFailure } from './failure.js';
+import { attempt, CommandFailure } from './failure.js';
+
+interface Job {
+  readonly text: string;
+  /** The path as the user knows it, for messages. */
+  readonly shown: string;
+  readonly target: string;
+  readonly temporary: string;
+}
 
 /**
  * Writes all the files or none: each goes to a temporary name first and is then renamed.
@@ -12,19 +20,26 @@ export function writeFiles(
   folder: string,
   inputs: readonly string[] = [],
 ): string[] {
-  const protectedPaths = inputs.map(realPath);
-  const jobs = files
-    .map((file) => ({ file, shown: path.join(folder, file.name) }))
-    .filter(({ file, shown }) => shouldWrite(file, shown, protectedPaths))
-    .map(({ file, shown }) => {
-      // Renaming onto a symbolic link would replace the link, not its file.
-      const target = realPath(shown);
-      return { text: file.text, shown, target, temporary: `${target}.${process.pid}.tmp` };
-    });
-  attempt(folder, () => fs.mkdirSync(folder, { recursive: true }));
+  const protectedPaths = inputs.map((input) => attempt('read', input, () => realPath(input)));
+  const jobs: Job[] = [];
+  for (const file of files) {
+    const shown = path.join(folder, file.name);
+    // Renaming onto a symbolic link would replace the link, not its file.
+    const target = attempt('write', shown, () => realPath(shown));
+    if (!shouldWrite(file, shown, protectedPaths.includes(target))) continue;
+    if (jobs.some((job) => job.target === target)) {
+      throw new CommandFailure(`cannot write ${shown}: two of the output files have that name`);
+    }
+    const temporary = path.join(path.dirname(target), `.ellkit-${process.pid}-${jobs.length}.tmp`);
+    jobs.push({ text: file.text, shown, target, temporary });
+  }
+  if (jobs.length === 0) return [];
+
+  attempt('write', folder, () => fs.mkdirSync(path.resolve(folder), { recursive: true }));
   try {
-    for (const job of jobs) attempt(job.shown, () => fs.writeFileSync(job.temporary, job.text));
-    for (const job of jobs) attempt(job.shown, () => fs.renameSync(job.temporary, job.target));
+    for (const job of jobs) attempt('write', job.shown, () => writeTemporary(job));
+    for (const job of jobs)
+      attempt('write', job.shown, () => fs.renameSync(job.temporary, job.target));
   } finally {
     for (const { temporary } of jobs) if (fs.existsSync(temporary)) fs.rmSync(temporary);
   }
@@ -36,30 +51,38 @@ export function pathFrom(folder: string, file: string): string {
   return path.relative(folder, file).split(path.sep).join('/');
 }
 
-function shouldWrite(file: OutputFile, target: string, protectedPaths: readonly string[]): boolean {
+function shouldWrite(
+  { replace = 'generated' }: OutputFile,
+  target: string,
+  isInput: boolean,
+): boolean {
   if (!fs.existsSync(target)) return true;
-  const { replace = 'generated' } = file;
   if (replace === 'never') return false;
-  if (protectedPaths.includes(realPath(target))) {
-    throw new CommandFailure(`cannot write ${target}: it is an input of this command`);
-  }
-  if (!fs.statSync(target).isFile())
+  if (isInput) throw new CommandFailure(`cannot write ${target}: it is an input of this command`);
+  if (!fs.statSync(target).isFile()) {
     throw new CommandFailure(`cannot write ${target}: it is not a file`);
-  if (replace === 'always' || isGenerated(attempt(target, () => fs.readFileSync(target, 'utf8'))))
-    return true;
+  }
+  if (replace === 'always') return true;
+  if (isGenerated(attempt('write', target, () => fs.readFileSync(target, 'utf8')))) return true;
   throw new CommandFailure(
     `will not replace ${target}, which Ellkit did not generate; move it, or choose another folder with -o`,
   );
 }
 
-function realPath(file: string): string {
-  return fs.existsSync(file) ? fs.realpathSync(file) : path.resolve(file);
+/** A file that is replaced keeps its permissions, so a script stays executable. */
+function writeTemporary({ text, target, temporary }: Job): void {
+  fs.writeFileSync(temporary, text);
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  if (old) fs.chmodSync(temporary, old.mode);
 }
 
-function attempt<Result>(file: string, operation: () => Result): Result {
+/** Follows symbolic links, also one whose file does not exist yet. */
+function realPath(file: string): string {
   try {
-    return operation();
+    return fs.realpathSync(file);
   } catch (failure) {
-    throw fileFailure('write', file, failure);
+    if ((failure as NodeJS.ErrnoException).code !== 'ENOENT') throw failure;
+    if (!fs.lstatSync(file, { throwIfNoEntry: false })) return path.resolve(file);
+    return realPath(path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file)));
   }
 }
