@@ -1,0 +1,169 @@
+import { error, LIMITS, warning, type Diagnostic, type Source, type Span } from '@ellkit/core';
+import { Scanner, type LanguageOptions, type Token } from '../scanner.js';
+import { Code } from './code.js';
+import { Abandoned, ERRORS, type ErrorNumber } from './errors.js';
+import { DEEPEST_NESTING, MOST_DIGITS, MOST_TOKENS } from './limits.js';
+import { Names } from './names.js';
+import { includes, NEW_WORDS, type SymbolKind, type SymbolSet } from './symbols.js';
+
+/** Follows a compilation as it happens. The listing is made so. */
+export interface Observer {
+  tokenRead(token: Token, code: Code): void;
+  reported(diagnostic: Diagnostic): void;
+  blockCompiled(firstAddress: number, code: Code): void;
+}
+
+interface Wording {
+  readonly at?: Token;
+  readonly message?: string;
+  readonly hint?: string;
+}
+
+/**
+ * What the parsing functions share: the current symbol, the names, the code and the errors.
+ *
+ * Each of those functions takes a set `stop` of stopping symbols: those that may follow its
+ * construct, and those that start something too important to skip. After an error it skips no
+ * further than to one of them, and then returns as usual.
+ */
+export class Parser {
+  readonly source: Source;
+  readonly strict: boolean;
+  readonly observer: Observer | undefined;
+  readonly names = new Names();
+  readonly code = new Code();
+  readonly diagnostics: Diagnostic[] = [];
+
+  /** The current token, and what it is to the parser. Call `advance` for the first. */
+  token: Token = { kind: 'illegal', text: '', start: 0, end: 0 };
+  symbol: SymbolKind = 'illegal';
+
+  readonly #scanner: Scanner;
+  #errorCount = 0;
+  #tokenCount = 0;
+  #depth = 0;
+
+  constructor(source: Source, options: LanguageOptions, observer?: Observer) {
+    this.source = source;
+    this.strict = options.strict ?? false;
+    this.observer = observer;
+    this.#scanner = new Scanner(source.text, options);
+  }
+
+  // Reading symbols
+
+  /** Moves on to the next token, and returns the one that it leaves. */
+  advance(): Token {
+    const previous = this.token;
+    const token = (this.token = this.#scanner.next());
+    this.symbol = this.#newWord(token) ?? token.kind;
+    this.observer?.tokenRead(token, this.code);
+
+    // Nothing asks for a token after the final period, so the end always comes too early.
+    if (token.kind === 'end of text') {
+      const at = { ...token, start: previous.end, end: previous.end };
+      this.#abandon(at, 'program incomplete', {
+        hint: "the text ends before the program's final '.'",
+      });
+    }
+    if (token.kind === 'unclosed comment') {
+      this.#abandon(token, 'program incomplete', { hint: 'this comment is never closed' });
+    }
+    if (++this.#tokenCount > MOST_TOKENS) {
+      this.#abandon(token, 'program too long', { hint: `the limit is ${MOST_TOKENS} symbols` });
+    }
+    if (token.kind === 'number' && token.text.length > MOST_DIGITS) {
+      this.error(30, { hint: `a number has at most ${MOST_DIGITS} digits` });
+    }
+    return previous;
+  }
+
+  #newWord({ kind, text }: Token): SymbolKind | undefined {
+    if (this.strict || kind !== 'name') return undefined;
+    const word = NEW_WORDS.get(text.toLowerCase());
+    return word && this.names.inAnyCase(text).size === 0 ? word : undefined;
+  }
+
+  peek(): Token {
+    return this.#scanner.peek();
+  }
+
+  at(symbol: SymbolKind): boolean {
+    return this.symbol === symbol;
+  }
+
+  atAny(symbols: SymbolSet): boolean {
+    return includes(symbols, this.symbol);
+  }
+
+  /** Moves past `symbol` if it is next. */
+  accept(symbol: SymbolKind): boolean {
+    const isNext = this.at(symbol);
+    if (isNext) this.advance();
+    return isNext;
+  }
+
+  // Errors and recovery
+
+  /** Moves past `symbol`, or else reports it missing and goes on as if it had been there. */
+  expect(symbol: SymbolKind, number: ErrorNumber): void {
+    if (!this.accept(symbol)) this.error(number);
+  }
+
+  /** The book's `test`: reports a symbol that is not wanted, and skips to one in either set. */
+  synchronize(wanted: SymbolSet, stop: SymbolSet, number: ErrorNumber): void {
+    if (this.atAny(wanted)) return;
+    this.error(number);
+    while (!this.atAny(wanted | stop)) this.advance();
+  }
+
+  get faultless(): boolean {
+    return this.#errorCount === 0;
+  }
+
+  error(number: ErrorNumber, wording: Wording = {}): void {
+    const { at = this.token, message = ERRORS[number], hint = this.#hintAtSymbol() } = wording;
+    if (this.#errorCount++ === LIMITS.syntaxErrors) {
+      this.#abandon(at, `stopped after ${LIMITS.syntaxErrors} errors`, {});
+    }
+    this.#report(error(this.span(at), message, { number, ...(hint && { hint }) }));
+  }
+
+  #hintAtSymbol(): string | undefined {
+    if (this.at('illegal'))
+      return `'${this.token.text}' is not a symbol of ${this.strict ? 'strict ' : ''}PL/0`;
+    if (this.at('else'))
+      return "'else' follows the statement after 'then', with no ';' between them";
+    return undefined;
+  }
+
+  warn(at: Token, message: string): void {
+    const warningCount = this.diagnostics.length - this.#errorCount;
+    if (warningCount < LIMITS.syntaxErrors) this.#report(warning(this.span(at), message));
+  }
+
+  /** Brackets, with `leave`, each construct that can hold itself. */
+  enter(): void {
+    if (++this.#depth <= DEEPEST_NESTING) return;
+    const hint = `at most ${DEEPEST_NESTING} blocks, statements and parentheses can be open at once`;
+    this.#abandon(this.token, ERRORS[32], { number: 32, hint });
+  }
+
+  leave(): void {
+    this.#depth--;
+  }
+
+  span({ start, end }: Token): Span {
+    return { source: this.source, start, end };
+  }
+
+  #abandon(at: Token, message: string, details: Pick<Diagnostic, 'number' | 'hint'>): never {
+    this.#report(error(this.span(at), message, details));
+    throw new Abandoned();
+  }
+
+  #report(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+    this.observer?.reported(diagnostic);
+  }
+}
