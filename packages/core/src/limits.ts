@@ -2,6 +2,10 @@
 export const LIMITS = {
   /** Characters in a grammar file. */
   grammarSize: 4_000_000,
+  /** Names, literals, actions and operators in a grammar file. */
+  grammarTokens: 500_000,
+  /** Characters between the angle brackets of `name<Type>`. */
+  typeSize: 10_000,
   /** Brackets open at once in a rule. Walks over a rule are recursive. */
   nesting: 100,
   /** Terminals. Token sets grow with their number. */
@@ -12,4 +16,6 @@ export const LIMITS = {
   shortestSentence: 100_000,
   /** Syntax errors reported for one file. */
   syntaxErrors: 100,
+  /** Conflicts reported for one grammar. Finding the input for one reads much of the grammar. */
+  conflicts: 200,
 } as const;

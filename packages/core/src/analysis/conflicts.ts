@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js';
 import type { Sequence } from '../model/expression.js';
 import type { Node, Nonterminal, SymbolUse } from '../model/resolved.js';
 import { repeatSet, type Analysis } from './analyse.js';
@@ -62,10 +63,14 @@ function choiceConflicts(
   const conflicts: AlternativeConflict[] = [];
   const holders: { node: Sequence<SymbolUse>; tokens: TokenSet }[] = [];
   let taken = 0n;
+  let anyTotal = false;
   alternatives.forEach((node, index) => {
     const wanted = wants[index]!;
     const tokens = wanted & taken;
-    if (tokens !== 0n) {
+    const total = tokens === wanted;
+    // The limit must not hide that an alternative is never taken.
+    if (tokens !== 0n && (conflicts.length < LIMITS.conflicts || (total && !anyTotal))) {
+      anyTotal ||= total;
       const winners = holders
         .map((holder) => ({ node: holder.node, tokens: holder.tokens & tokens }))
         .filter((winner) => winner.tokens !== 0n);
@@ -75,17 +80,9 @@ function choiceConflicts(
       );
       const rule = analysis.facts(node).owner;
       const target = { node, token, followsNode };
-      conflicts.push({
-        kind: 'alternative',
-        rule,
-        node,
-        winners,
-        tokens,
-        total: tokens === wanted,
-        target,
-      });
+      conflicts.push({ kind: 'alternative', rule, node, winners, tokens, total, target });
     }
-    if (tokens !== wanted) holders.push({ node, tokens: wanted & ~taken });
+    if (!total) holders.push({ node, tokens: wanted & ~taken });
     taken |= wanted;
   });
   return conflicts;

@@ -1,8 +1,8 @@
 import type { Sequence } from '../model/expression.js';
 import { hasFlag } from '../model/grammar.js';
 import type { Call, Node, Nonterminal, SymbolUse } from '../model/resolved.js';
-import { children } from '../model/walk.js';
 import type { Analysis } from './analyse.js';
+import { leadingParts } from './first-follow.js';
 import { components } from './graph.js';
 import type { TokenSet } from './token-set.js';
 
@@ -63,12 +63,7 @@ export function findLoopRules(analysis: Analysis): Map<Nonterminal, LoopRule> {
 /** The calls that a node can make before it reads a token. */
 export function leadingCalls(analysis: Analysis, node: Node): Call[] {
   if (node.kind === 'call') return [node];
-  const parts = children(node);
-  const solid =
-    node.kind === 'choice' ? -1 : parts.findIndex((part) => !analysis.facts(part).nullable);
-  return (solid < 0 ? parts : parts.slice(0, solid + 1)).flatMap((part) =>
-    leadingCalls(analysis, part),
-  );
+  return leadingParts(node, analysis.facts).flatMap((part) => leadingCalls(analysis, part));
 }
 
 /** Left recursion of any kind, except the calls that `%leftrec` turns into loops. */

@@ -1,6 +1,7 @@
 import type { Call, Node, Nonterminal, Terminal } from '../model/resolved.js';
 import type { Analysis } from './analyse.js';
 import { workList } from './graph.js';
+import { totalLength } from './shortest.js';
 import { hasToken } from './token-set.js';
 
 /** A shortest sentence of the nodes in a row, token by token. Each must derive one. */
@@ -70,7 +71,7 @@ export class InputFinder {
       ...places.flatMap((place) => this.nodesBefore(place)),
       ...(afterNode ? [node] : []),
     ];
-    const length = read.reduce((sum, part) => sum + facts(part).shortest, 0);
+    const length = totalLength(read, facts);
     if (!this.entries.has(outermost) || length > LONGEST_SHOWN) return undefined;
     const words = [...shortestSentence(this.analysis, read)].map(({ display }) => display);
     return [...words, '•', grammar.terminals[token]!.display].join(' ');
@@ -80,7 +81,7 @@ export class InputFinder {
   follower(node: Node, token: number): Node | undefined {
     const { facts } = this.analysis;
     const starts = (part: Node): boolean => hasToken(facts(part).first, token);
-    let inner = this.callsUpToFollower(node, token)?.[0] ?? node;
+    let inner = this.followedCall(node, token) ?? node;
     for (let outer = facts(inner).parent; outer; inner = outer, outer = facts(inner).parent) {
       const later =
         outer.kind === 'sequence'
@@ -94,6 +95,11 @@ export class InputFinder {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** The call through which `token` comes to follow `node`, if it does not in the node's own rule. */
+  followedCall(node: Node, token: number): Call | undefined {
+    return this.callsUpToFollower(node, token)?.[0];
   }
 
   private lengthTo(nonterminal: Nonterminal): number {

@@ -15,7 +15,8 @@ export function hasToken(set: TokenSet, index: number): boolean {
 }
 
 export function unionOf(sets: readonly TokenSet[]): TokenSet {
-  return sets.reduce((union, set) => union | set, 0n);
+  // Every `|` allocates, and most unions are of one set with empty ones.
+  return sets.reduce((union, set) => (union === 0n ? set : set === 0n ? union : union | set), 0n);
 }
 
 /** The indexes in a set, ascending. */

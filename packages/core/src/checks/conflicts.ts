@@ -7,12 +7,10 @@ import {
 import { InputFinder } from '../analysis/sentences.js';
 import { tokenNames } from '../analysis/token-names.js';
 import type { TokenSet } from '../analysis/token-set.js';
-import { error, note, warning, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { error, note, warning, type Diagnostic, type Note } from '../diagnostics/diagnostic.js';
 import { listOf } from '../diagnostics/wording.js';
-import type { Node, Nonterminal } from '../model/resolved.js';
-
-/** Finding an input reads much of the grammar, so only the first conflicts get one. */
-const MOST_EXAMPLES = 200;
+import { LIMITS } from '../limits.js';
+import type { Nonterminal } from '../model/resolved.js';
 
 /**
  * LL(1) conflicts: an error where a way can never be taken, else a warning.
@@ -23,18 +21,19 @@ export function checkConflicts(analysis: Analysis, faulty: ReadonlySet<Nontermin
   if (conflicts.length === 0) return [];
   const finder = new InputFinder(analysis);
   const names = (set: TokenSet): string => listOf(tokenNames(analysis.grammar, set));
-  return conflicts.map((conflict, count) => {
-    const explained = count < MOST_EXAMPLES;
-    const diagnostic =
-      conflict.kind === 'alternative'
-        ? describeAlternative(conflict, names)
-        : describeExit(
-            conflict,
-            names,
-            explained ? finder.follower(conflict.node, conflict.target.token) : undefined,
-          );
-    return { ...diagnostic, example: explained ? finder.describe(conflict.target) : undefined };
-  });
+  // Errors go first, so that the limit never leaves only warnings.
+  const ranked = conflicts.toSorted((a, b) => Number(b.total) - Number(a.total));
+  const shown = conflicts.length > LIMITS.conflicts ? ranked.slice(0, LIMITS.conflicts) : conflicts;
+  const diagnostics: Diagnostic[] = shown.map((conflict) => ({
+    ...(conflict.kind === 'alternative'
+      ? describeAlternative(conflict, names)
+      : describeExit(conflict, names, finder)),
+    example: finder.describe(conflict.target),
+  }));
+  const next = ranked[LIMITS.conflicts];
+  if (!next) return diagnostics;
+  const message = `there are more conflicts, here and elsewhere; only ${LIMITS.conflicts} are shown`;
+  return [...diagnostics, warning(next.node.span, message)];
 }
 
 type Namer = (set: TokenSet) => string;
@@ -62,26 +61,40 @@ function describeAlternative(conflict: AlternativeConflict, names: Namer): Diagn
       );
 }
 
-function describeExit(
-  conflict: ExitConflict,
-  names: Namer,
-  follower: Node | undefined,
-): Diagnostic {
+const SUBJECTS = {
+  option: 'option in',
+  repetition: 'repetition in',
+  list: 'list in',
+  loop: 'call of',
+};
+
+const CURES = {
+  option: 'it takes every token that could follow it; write  a [ a ]  for  [ a ] a',
+  repetition: 'end it with a token of its own, or write  a +  for  a * a',
+  list: "for a separator after the last item, write a rule such as  items : item [ ',' [ items ] ] .",
+  loop: 'let a token follow it that is no operator of its rule',
+};
+
+function describeExit(conflict: ExitConflict, names: Namer, finder: InputFinder): Diagnostic {
   const { kind, rule, node, tokens, total } = conflict;
-  const subject = kind === 'loop' ? `this ${rule.name}` : `this ${kind} in ${rule.name}`;
+  const subject = `this ${SUBJECTS[kind]} ${rule.name}`;
   const cause = `${names(tokens)} can both ${kind === 'option' ? 'start' : 'continue'} and follow it`;
-  const notes = follower ? [note(follower.span, 'this can follow it')] : [];
+  const notes = followerNotes(conflict, finder);
   if (total) {
-    const hint = 'let something else follow it, or make the following part its last round';
     const fault = kind === 'option' ? 'is never skipped' : 'never ends';
-    return error(node.span, `${subject} ${fault}: ${cause}`, {
-      notes,
-      hint: kind === 'option' ? 'move the option after the part that follows it' : hint,
-    });
+    return error(node.span, `${subject} ${fault}: ${cause}`, { notes, hint: CURES[kind] });
   }
   const outcome = kind === 'option' ? 'enters it' : 'continues it';
   return warning(node.span, `${subject} is ambiguous: ${cause}`, {
     notes,
     hint: `the parser ${outcome}, as for a dangling else; a closing token would remove the conflict`,
   });
+}
+
+function followerNotes({ node, target }: ExitConflict, finder: InputFinder): Note[] {
+  const follower = finder.follower(node, target.token);
+  // A dangling else follows itself, so the second place is the call that nests it.
+  const call = follower === node ? finder.followedCall(node, target.token) : undefined;
+  if (call) return [note(call.span, `it can stand at the end of this ${call.nonterminal.name}`)];
+  return follower ? [note(follower.span, 'this can follow it')] : [];
 }

@@ -1,27 +1,27 @@
 import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { designators } from '../model/designators.js';
-import type { ResolvedGrammar, SymbolUse } from '../model/resolved.js';
 import { displayReference } from '../model/quote.js';
+import type { Nonterminal, ResolvedGrammar, SymbolUse } from '../model/resolved.js';
 
 /** The eleventh `x` and the first `x1` would both be `x11`. */
 export function checkDesignators({ nonterminals }: ResolvedGrammar): Diagnostic[] {
-  return nonterminals.flatMap((rule) =>
-    rule.body.alternatives.flatMap((alternative) => {
-      const owners = new Map([[`${rule.name}0`, { symbol: rule.name, span: rule.span }]]);
-      return [...designators<SymbolUse>(alternative)].flatMap(([node, designator]) => {
-        const symbol = displayReference((node as SymbolUse).written);
-        const owner = owners.get(designator);
-        owners.set(designator, { symbol, span: node.span });
-        if (!owner) return [];
-        return error(
-          node.span,
-          `the designator ${designator} would stand for both ${owner.symbol} and ${symbol}`,
-          {
-            notes: [note(owner.span, `this is ${designator} too`)],
-            hint: 'rename the symbol that ends in a digit',
-          },
-        );
+  return nonterminals.flatMap(clashesIn);
+}
+
+/** The alternatives of a rule share their variables, so a clash between two of them counts. */
+function clashesIn(rule: Nonterminal): Diagnostic[] {
+  const owners = new Map([[`${rule.name}0`, { symbol: rule.name, span: rule.span }]]);
+  return rule.body.alternatives
+    .flatMap((alternative) => [...designators<SymbolUse>(alternative)])
+    .flatMap(([node, designator]) => {
+      const symbol = displayReference((node as SymbolUse).written);
+      const owner = owners.get(designator);
+      if (!owner) owners.set(designator, { symbol, span: node.span });
+      if (!owner || owner.symbol === symbol) return [];
+      const message = `the designator ${designator} would stand for both ${owner.symbol} and ${symbol}`;
+      return error(node.span, message, {
+        notes: [note(owner.span, `this is ${designator} too`)],
+        hint: 'rename the symbol that ends in a digit',
       });
-    }),
-  );
+    });
 }

@@ -6,6 +6,7 @@ import type { Nonterminal } from '../model/resolved.js';
 import { printExpression } from '../notation/print-expression.js';
 
 const MOST_STEPS = 20;
+const LONGEST_LOOP = 400;
 
 export function describeLeftRecursion(
   analysis: Analysis,
@@ -24,9 +25,10 @@ export function describeLeftRecursion(
   );
   const loop = isDirect ? asLoop(rule) : undefined;
   const enabled = hasFlag(analysis.grammar.written, 'leftrec');
+  const leftrec = enabled ? 'or, for %leftrec,' : 'or add %leftrec after TOKEN and';
   const hint = loop
     ? `write it as a loop,  ${loop}  or add %leftrec after TOKEN`
-    : `rewrite it as a loop, such as  a : b ( c ) * .  ${enabled ? '%leftrec needs' : 'Or add %leftrec after TOKEN, and put'} the call first in an outermost alternative of its own rule`;
+    : `write a loop such as  a : b ( c ) * .  ${leftrec} let ${rule.name} itself come first in an outermost alternative, as in  a : a c | b .`;
   return error(cycle[0]!.span, `${rule.name} is left-recursive: ${shown.join(' → ')}`, {
     notes,
     hint,
@@ -48,7 +50,7 @@ function asLoop({ name, rules }: Nonterminal): string | undefined {
   }
   const start = seeds.length > 1 ? `( ${seeds.join(' | ')} )` : seeds[0];
   const loop = [`${name} :`, start, `( ${tails.join(' | ')} ) * .`].filter(Boolean).join(' ');
-  return seeds.length > 0 && loop.length <= 400 ? loop : undefined;
+  return seeds.length > 0 && !tails.includes('') && loop.length <= LONGEST_LOOP ? loop : undefined;
 }
 
 /** What `%leftrec` cannot turn into a loop. */

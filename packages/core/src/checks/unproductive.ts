@@ -29,5 +29,6 @@ export function checkUnproductive(analysis: Analysis): Diagnostic[] {
   );
   if (!tooLong) return diagnostics;
   const message = `the shortest sentence of ${tooLong.name} has more than ${LIMITS.shortestSentence} tokens, the limit`;
-  return [...diagnostics, error(tooLong.span, message)];
+  const hint = 'a repair may have to insert all of them; give it a shorter alternative';
+  return [...diagnostics, error(tooLong.span, message, { hint })];
 }

@@ -38,7 +38,7 @@ function quote({ line, excerpt }: Location, role: Role, paint: Paint): string[] 
   ];
 }
 
-/** Control characters from a file must not reach the terminal. */
+/** Control characters from a file, those for the writing direction too, must not reach the terminal. */
 function printable(text: string): string {
-  return text.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028\u2029]/gu, '\uFFFD');
+  return text.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }

@@ -108,32 +108,39 @@ function undeclaredSymbols(
   uses: readonly Reference[],
 ): Diagnostic[] {
   const literalsAreImplicit = describesScanner(grammar.written);
+  const isFault = (key: string): boolean =>
+    table.undeclared.has(key) && !(literalsAreImplicit && /^['"]/.test(key));
   const declared = [
     ...grammar.nonterminals.map(({ name }) => name),
-    ...[...table.bySymbol.keys()].filter((key) => !table.undeclared.has(key)),
+    ...[...table.bySymbol.keys()].filter((key) => !isFault(key)),
   ];
   return uses
-    .filter((symbol) => symbol.kind === 'name' || !literalsAreImplicit)
-    .filter((symbol) => table.undeclared.has(displayReference(symbol)))
+    .filter((symbol) => isFault(displayReference(symbol)))
     .map((symbol, count) => {
-      const key = displayReference(symbol);
-      const isName = symbol.kind === 'name';
-      const nearest = isName && count < MOST_SUGGESTIONS ? nearestName(key, declared) : undefined;
-      const cure = isName
-        ? 'write a rule for it, or declare it after TOKEN'
-        : 'declare it after TOKEN, or add a pattern such as %skip /\\s+/ to get a generated scanner';
-      const hint = nearest ? `did you mean ${nearest}?` : cure;
-      return error(symbol.span, `${key} is not declared`, { hint });
+      const hint = cureFor(symbol, count < MOST_SUGGESTIONS ? declared : []);
+      return error(symbol.span, `${displayReference(symbol)} is not declared`, { hint });
     });
+}
+
+function cureFor(symbol: Reference, declared: readonly string[]): string {
+  const key = displayReference(symbol);
+  if (key === 'PREC') return 'PREC and its operator stand at the end of an outermost alternative';
+  // Any two operators are a slip apart, so only words get a suggestion.
+  const nearest =
+    symbol.kind === 'name' || /\w{3}/.test(key) ? nearestName(key, declared) : undefined;
+  if (nearest) return `did you mean ${nearest}?`;
+  return symbol.kind === 'name'
+    ? 'write a rule for it, or declare it after TOKEN'
+    : 'declare it after TOKEN, or add a pattern such as %skip /\\s+/ to get a generated scanner';
 }
 
 function unknownStarts({ written, nonterminals }: ResolvedGrammar): Diagnostic[] {
   const names = new Set(nonterminals.map(({ name }) => name));
   return written.start
     .filter(({ name }) => !names.has(name))
-    .map(({ name, span }) => {
-      const nearest = nearestName(name, names);
-      const hint = nearest && `did you mean ${nearest}?`;
+    .map(({ name, span }, count) => {
+      const nearest = count < MOST_SUGGESTIONS ? nearestName(name, names) : undefined;
+      const hint = nearest ? `did you mean ${nearest}?` : 'write a rule for it';
       return error(span, `the start symbol ${name} has no rule`, { hint });
     });
 }

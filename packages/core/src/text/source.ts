@@ -16,43 +16,62 @@ export interface Position {
   readonly column: number;
 }
 
-const lineStartsBySource = new WeakMap<Source, number[]>();
+/** Ascending offsets, so that a position costs two searches however long its line is. */
+interface Landmarks {
+  readonly lineStarts: readonly number[];
+  /** Where each character that takes two UTF-16 units ends. */
+  readonly pairEnds: readonly number[];
+}
 
-function lineStarts(source: Source): number[] {
-  let starts = lineStartsBySource.get(source);
-  if (!starts) {
-    starts = [source.text.startsWith('\uFEFF') ? 1 : 0];
-    for (const { index, 0: lineEnd } of source.text.matchAll(/\r\n?|\n/g)) {
-      starts.push(index + lineEnd.length);
-    }
-    lineStartsBySource.set(source, starts);
+const landmarksBySource = new WeakMap<Source, Landmarks>();
+
+function landmarks(source: Source): Landmarks {
+  let found = landmarksBySource.get(source);
+  if (!found) {
+    const { text } = source;
+    found = {
+      lineStarts: [text.startsWith('\uFEFF') ? 1 : 0].concat(matchEnds(/\r\n?|\n/g, text)),
+      pairEnds: matchEnds(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g, text),
+    };
+    landmarksBySource.set(source, found);
   }
-  return starts;
+  return found;
+}
+
+function matchEnds(pattern: RegExp, text: string): number[] {
+  const ends: number[] = [];
+  while (pattern.test(text)) ends.push(pattern.lastIndex);
+  return ends;
+}
+
+function countUpTo(ascending: readonly number[], limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The line that holds `offset`: its number, and its extent without the line end. */
 export function lineAt(source: Source, offset: number): Span & { readonly line: number } {
-  const starts = lineStarts(source);
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const next = starts[low + 1];
+  const starts = landmarks(source).lineStarts;
+  const line = Math.max(1, countUpTo(starts, offset));
+  const next = starts[line];
   const end =
     next === undefined
       ? source.text.length
       : next - (source.text.startsWith('\r\n', next - 2) ? 2 : 1);
-  return { source, start: starts[low]!, end, line: low + 1 };
+  return { source, start: starts[line - 1]!, end, line };
 }
 
 export function positionAt(source: Source, offset: number): Position {
   const { line, start } = lineAt(source, offset);
-  const before = source.text.slice(start, Math.max(start, offset));
-  const astralCharacters = before.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0;
-  return { line, column: before.length - astralCharacters + 1 };
+  const { pairEnds } = landmarks(source);
+  const pairs = countUpTo(pairEnds, offset) - countUpTo(pairEnds, start);
+  return { line, column: Math.max(0, offset - start) - pairs + 1 };
 }
 
 export function joinSpans(first: Span, last: Span): Span {
