@@ -20,6 +20,10 @@ export function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
+export function lineEnd(text: string, start: number): number {
+  return matchEnd(REST_OF_LINE, text, start);
+}
+
 /** Splits target code from `start` on. A `mark` is one character. */
 export function* codeTokens(text: string, start: number, dialect: Dialect): Generator<CodeToken> {
   const script = dialect.language === 'typescript' ? new ScriptContext(text) : undefined;
@@ -45,7 +49,7 @@ function commonToken(text: string, at: number, dialect: Dialect): CodeToken | un
     return tokenOf('text', at, stringEnd(text, at, dialect.stringEscape));
   }
   if (lineComment && text.startsWith(lineComment, at)) {
-    return tokenOf('comment', at, matchEnd(REST_OF_LINE, text, at));
+    return tokenOf('comment', at, lineEnd(text, at));
   }
   if (blockComment && text.startsWith(blockComment.open, at)) {
     return tokenOf('comment', at, commentEnd(text, at, blockComment));
@@ -99,6 +103,8 @@ class ScriptContext {
   private readonly conditions: boolean[] = [];
   private afterOperand = false;
   private previous = '';
+  /** The end of a line on which a slash found no partner. Searching it again would be quadratic. */
+  private searchedTo = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -109,8 +115,11 @@ class ScriptContext {
     if (character === '`') return this.templatePart(at);
     if (character === '}' && this.braces.pop() === 'template') return this.templatePart(at);
     if (character === '{') this.braces.push('block');
-    const end = character === '/' && !this.afterOperand ? patternEnd(this.text, at) : undefined;
-    return end === undefined ? undefined : tokenOf('text', at, end);
+    if (character !== '/' || this.afterOperand || at < this.searchedTo) return undefined;
+    const end = patternEnd(this.text, at);
+    if (end !== undefined) return tokenOf('text', at, end);
+    this.searchedTo = lineEnd(this.text, at);
+    return undefined;
   }
 
   pass({ kind, start, end }: CodeToken): void {
@@ -118,13 +127,14 @@ class ScriptContext {
     const spelling = this.text.slice(start, end);
     const doubled = this.text[start - 1] === spelling || this.text[end] === spelling;
     if (spelling === '(') this.conditions.push(BEFORE_CONDITION.test(this.previous));
-    if (kind === 'word')
+    if (kind === 'word') {
       this.afterOperand = this.previous === '.' || !BEFORE_OPERAND.test(spelling);
-    else if (kind === 'text') this.afterOperand = !spelling.endsWith('${');
+    } else if (kind === 'text') this.afterOperand = !spelling.endsWith('${');
     else if (spelling === ')') this.afterOperand = !this.conditions.pop();
     // After an operand `!`, `++` and `--` are postfix, and before one they are prefix.
     else if (spelling !== '!' && !(doubled && '+-'.includes(spelling))) {
-      this.afterOperand = spelling === ']';
+      // Also `1./2`, and Modula-2's `p^ / 2`, which is read here if no language is given.
+      this.afterOperand = ']^'.includes(spelling) || (spelling === '.' && !doubled);
     }
     this.previous = spelling;
   }

@@ -1,4 +1,5 @@
 import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { LIMITS } from '../limits.js';
 import type { Code, Mention } from '../model/expression.js';
 import { withLineFeeds, type Source, type Span } from '../text/source.js';
 import { codeTokens, type CodeToken } from './code-tokens.js';
@@ -9,6 +10,14 @@ export interface ScannedAction {
   readonly code?: Code;
   readonly diagnostics: Diagnostic[];
 }
+
+/** By its first character. A brace resumes a template after a substitution. */
+const UNCLOSED: Readonly<Record<string, string>> = {
+  '"': 'string',
+  "'": 'string',
+  '`': 'template',
+  '}': 'template',
+};
 
 /** Reads the action whose opening brace is at `open`. */
 export function scanAction(source: Source, open: number, dialect: Dialect): ScannedAction {
@@ -26,26 +35,21 @@ export function scanAction(source: Source, open: number, dialect: Dialect): Scan
       };
     }
     if (token.kind === 'unclosed') {
-      const isString = character === '"' || character === "'";
-      if (isString && diagnostics.length > 0) continue;
-      const what = isString
-        ? 'string'
-        : token.start > open && '`}'.includes(character!)
-          ? 'template'
-          : 'comment';
-      diagnostics.push(
-        error(spanAt(token.start), `a ${what} in an action is not closed`, {
-          notes: [note(spanAt(open), 'the action starts here')],
-        }),
-      );
-      if (!isString) return { diagnostics };
+      const what = UNCLOSED[character!] ?? 'comment';
+      const fault = error(spanAt(token.start), `a ${what} in an action is not closed`, {
+        notes: [note(spanAt(open), 'the action starts here')],
+        hint: what === 'string' ? 'outside a string, write a lone quote as \\\' or \\"' : undefined,
+      });
+      diagnostics.push(fault);
+      // A string ends with its line, so the action's end may still be found.
+      const goesOn = what === 'string' && diagnostics.length < LIMITS.syntaxErrors;
+      if (!goesOn) return { diagnostics };
     }
     tokens.push(token);
   }
+  // The rest of the grammar was read as code, so faults found in it mean nothing.
   const hint = 'braces must pair up outside strings and comments; write a lone one as \\{ or \\}';
-  return {
-    diagnostics: [error(spanAt(open), 'this action is not closed', { hint }), ...diagnostics],
-  };
+  return { diagnostics: [error(spanAt(open), 'this action is not closed', { hint })] };
 }
 
 function codeOf(span: Span, tokens: readonly CodeToken[], dialect: Dialect): Code {
@@ -59,19 +63,40 @@ function codeOf(span: Span, tokens: readonly CodeToken[], dialect: Dialect): Cod
     unescaped += text.slice(from, start);
     from = start + 1;
   }
-  return {
-    text: withLineFeeds(unescaped + text.slice(from, span.end)),
-    raw: withLineFeeds(text.slice(span.start, span.end)),
-    span,
-    mentions: mentionsIn(text, tokens),
-  };
+  const resolved = withLineFeeds(unescaped + text.slice(from, span.end));
+  const raw = withLineFeeds(text.slice(span.start, span.end));
+  // An escape can split a word or open a string, so the tokens hold only where there is none.
+  const mentions = from === span.start ? mentionsIn(text, tokens) : mentionsOf(resolved, dialect);
+  return { text: resolved, raw, span, mentions };
 }
 
 /** The text of `span` as code, for notations that have no escapes. */
 export function plainCode(span: Span, language: CodeLanguage = 'typescript'): Code {
   const text = withLineFeeds(span.source.text.slice(span.start, span.end));
-  const tokens = [...codeTokens(text, 0, DIALECTS[language])];
-  return { text, raw: text, span, mentions: mentionsIn(text, tokens) };
+  return { text, raw: text, span, mentions: mentionsOf(text, DIALECTS[language]) };
+}
+
+function mentionsOf(text: string, dialect: Dialect): Mention[] {
+  const tokens: CodeToken[] = [];
+  let unclosed = 0;
+  for (const token of codeTokens(text, 0, dialect)) {
+    // Each unclosed token has searched far ahead, and such code does not compile anyway.
+    if (token.kind === 'unclosed' && ++unclosed > LIMITS.syntaxErrors) break;
+    tokens.push(token);
+  }
+  return mentionsIn(text, tokens);
+}
+
+/** The offset of the `>` that ends the type whose `<` is at `open`. */
+export function typeEnd(text: string, open: number, dialect: Dialect): number | undefined {
+  const reach = text.slice(open, open + LIMITS.typeSize + 2);
+  let depth = 0;
+  for (const { kind, start } of codeTokens(reach, 0, dialect)) {
+    if (kind === 'unclosed') break;
+    if (reach[start] === '<') depth++;
+    if (reach[start] === '>' && reach[start - 1] !== '=' && --depth === 0) return open + start;
+  }
+  return undefined;
 }
 
 function mentionsIn(text: string, allTokens: readonly CodeToken[]): Mention[] {

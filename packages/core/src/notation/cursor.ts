@@ -13,6 +13,7 @@ export class Cursor {
   private readonly truncated: boolean;
   private pendingComments: string[];
   private lastFault = -1;
+  private faultCount = 0;
 
   constructor(list: TokenList) {
     this.tokens = list.tokens;
@@ -81,6 +82,12 @@ export class Cursor {
     return joinSpans(first, this.tokens[this.index - 1]?.span ?? first);
   }
 
+  /** The empty span directly after the last token taken. */
+  spanAfterLast(): Span {
+    const { source, end } = (this.tokens[this.index - 1] ?? this.peek()).span;
+    return { source, start: end, end };
+  }
+
   /** Reports a fault, unless it is likely to be the echo of the one before. */
   report(span: Span, message: string, details?: Details): void {
     const echo =
@@ -89,7 +96,7 @@ export class Cursor {
       this.tokens[this.index - 1]?.kind === 'faulty' ||
       (this.truncated && this.at('end'));
     this.lastFault = this.index;
-    if (echo || this.diagnostics.length > LIMITS.syntaxErrors) return;
+    if (echo || ++this.faultCount > LIMITS.syntaxErrors + 1) return;
     this.diagnostics.push(error(span, message, details));
   }
 

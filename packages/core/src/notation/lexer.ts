@@ -2,8 +2,8 @@ import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
 import type { Code } from '../model/expression.js';
 import { withLineFeeds, type Source, type Span } from '../text/source.js';
-import { plainCode, scanAction } from './code.js';
-import { commentEnd, matchEnd, patternEnd, stringEnd } from './code-tokens.js';
+import { plainCode, scanAction, typeEnd } from './code.js';
+import { commentEnd, lineEnd, matchEnd, patternEnd, stringEnd } from './code-tokens.js';
 import type { Dialect } from './dialects.js';
 
 export type Punctuation = '=' | ':' | '|' | '||' | '*' | '+' | '(' | ')' | '[' | ']' | '.' | ',';
@@ -39,7 +39,7 @@ export interface TokenList {
 
 // Old DOS editors end a file with Ctrl-Z.
 // eslint-disable-next-line no-control-regex
-const BLANKS = /(?:\s+|\x1a$)*/y;
+const BLANKS = /\s*(?:\x1a[\s\x1a]*$)?/y;
 const SIMPLE_TOKENS = [
   ['name', /[A-Za-z_]\w*|\\\w+/y],
   ['number', /\d+/y],
@@ -47,11 +47,13 @@ const SIMPLE_TOKENS = [
 ] as const;
 const PUNCTUATION = /\|\||[=:|*+()[\].,]/y;
 const STRAY = /[^\s\w=:|*+()[\].,'"{</]+/uy;
-const REST_OF_LINE = /[^\r\n]*/y;
+const AFTER_TYPE = /\s*(?::|[(/]\*)/y;
 const KEPT_COMMENT = { open: '(*', close: '*)', nests: true };
 const DROPPED_COMMENT = { open: '/*', close: '*/', nests: false };
 const HINTS: Readonly<Record<string, string>> = {
   ';': 'a rule ends with a dot, and a literal needs quotes',
+  '-': "a rule's name is followed by a colon, a name has no hyphen, and a literal needs quotes",
+  '#': 'a comment is written (* so *) or /* so */, and a literal needs quotes',
   '?': 'an optional part is written [ part ]',
   '}': 'no action is open here',
 };
@@ -78,7 +80,8 @@ class Lexer {
 
   run(): TokenList {
     while (!this.truncated && (this.at = matchEnd(BLANKS, this.text, this.at)) < this.text.length) {
-      this.scanOne();
+      if (this.tokens.length < LIMITS.grammarTokens) this.scanOne();
+      else this.refuseSize();
       this.truncated ||= this.diagnostics.length > LIMITS.syntaxErrors;
     }
     this.at = this.text.trimEnd().length;
@@ -116,10 +119,15 @@ class Lexer {
     this.add('faulty', end);
   }
 
+  private refuseSize(): void {
+    this.truncated = true;
+    this.fault(this.at, `the grammar has more than ${LIMITS.grammarTokens} symbols, the limit`);
+  }
+
   private stray(end: number): void {
     const character = String.fromCodePoint(this.text.codePointAt(this.at)!);
     const hex = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-    const shown = /\p{C}/u.test(character) ? `U+${hex}` : `'${character}'`;
+    const shown = /[\p{C}\p{M}]/u.test(character) ? `U+${hex}` : `'${character}'`;
     const hint = /\p{L}/u.test(character)
       ? 'a name consists of ASCII letters, digits and _'
       : (HINTS[character] ?? 'a literal is written in straight quotes, and a comment in (* *)');
@@ -172,21 +180,21 @@ class Lexer {
   }
 
   private type(): void {
-    const { text, source } = this;
-    let depth = 0;
-    for (let at = this.at; at < text.length; at++) {
-      if ('\'"`'.includes(text[at]!)) at = (stringEnd(text, at, '\\') ?? at + 1) - 1;
-      else if (text[at] === '<') depth++;
-      else if (text[at] === '>' && text[at - 1] !== '=' && --depth === 0) {
-        const code = plainCode({ source, start: this.at + 1, end: at }, this.dialect.language);
-        if (code.text.trim() === '') return this.fault(at + 1, 'this type is empty');
-        return this.add('type', at + 1, '<', code);
-      }
+    const { text, source, at, dialect } = this;
+    const close = typeEnd(text, at, dialect);
+    // A stray `<` must not swallow the lines up to some `>` in an action.
+    const isPlausible = (end: number): boolean =>
+      matchEnd(AFTER_TYPE, text, end) > end || !/[\r\n]/.test(text.slice(at, end));
+    if (close === undefined || !isPlausible(close + 1)) {
+      const hint = "a typed rule starts with  name<Type> :  and a literal is written '<'";
+      return this.fault(at + 1, 'this type is not closed', hint);
     }
-    this.fault(this.at + 1, 'this type is not closed', 'a typed rule starts with name<Type> :');
+    const code = plainCode({ source, start: at + 1, end: close }, dialect.language);
+    if (code.text.trim() !== '') this.add('type', close + 1, '<', code);
+    else this.fault(close + 1, 'this type is empty', 'name a type, or leave out the brackets');
   }
 
   private lineEnd(): number {
-    return matchEnd(REST_OF_LINE, this.text, this.at);
+    return lineEnd(this.text, this.at);
   }
 }

@@ -2,6 +2,7 @@ import { nearestName } from '../diagnostics/wording.js';
 import type { Literal, Name, Reference } from '../model/expression.js';
 import type { Declaration, Grammar, Pattern, PrecedenceLevel } from '../model/grammar.js';
 import type { Cursor } from './cursor.js';
+import { hintInDeclarations } from './hints.js';
 
 const DIRECTIVES = ['%skip', '%comment', '%nested', '%ignorecase', '%leftrec'];
 const ASSOCIATIVITIES = ['LEFT', 'RIGHT', 'NONE'] as const;
@@ -22,8 +23,10 @@ export function readDeclarations(cursor: Cursor): DeclarationPart {
     (cursor.index + 1 === startAt || ASSOCIATIVITIES.some((word) => cursor.atKeyword(word, 1)));
 
   const declarations: Declaration[] = [];
+  let afterStart = false;
   while (cursor.index < startAt && !atOper()) {
-    const declaration = readDeclaration(cursor);
+    afterStart ||= cursor.atKeyword('START');
+    const declaration = readDeclaration(cursor, afterStart);
     if (declaration) declarations.push({ ...declaration, ...cursor.comments() });
   }
   if (cursor.index < startAt) cursor.take();
@@ -49,6 +52,10 @@ function findRules(cursor: Cursor): number {
   for (; !cursor.at('end', ahead) && !cursor.atRuleHead(ahead); ahead++) {
     if (cursor.atKeyword('RULE', ahead) && !cursor.at('=', ahead + 1)) keyword = ahead;
   }
+  // What looks like the first rule may be a token that is declared with a colon.
+  for (let later = ahead; keyword === undefined && !cursor.at('end', later); later++) {
+    if (cursor.atKeyword('RULE', later) && cursor.atRuleHead(later + 1)) keyword = later;
+  }
   return cursor.index + (keyword ?? ahead);
 }
 
@@ -72,12 +79,10 @@ function findStartClause(cursor: Cursor, rulesAt: number): number {
   return rulesAt;
 }
 
-function readDeclaration(cursor: Cursor): Declaration | undefined {
+function readDeclaration(cursor: Cursor, afterStart: boolean): Declaration | undefined {
   if (cursor.at('directive')) return readDirective(cursor);
   if (!cursor.atSymbol()) {
-    cursor.expected('a token or RULE', {
-      hint: "tokens are declared as  name = 1 /pattern/  or  '+'",
-    });
+    cursor.expected('a token or RULE', { hint: hintInDeclarations(cursor, afterStart) });
     cursor.skip();
     return undefined;
   }

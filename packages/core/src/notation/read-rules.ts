@@ -3,6 +3,9 @@ import { LIMITS } from '../limits.js';
 import type { Choice, Item, Reference, Sequence } from '../model/expression.js';
 import type { Rule } from '../model/grammar.js';
 import type { Cursor } from './cursor.js';
+import { hintInRule, ORDER_HINT, RULE_HINT } from './hints.js';
+
+const PART_KEYWORDS = /^(?:SCANNER|PARSER|EXPORT|GLOBAL|LOCAL|BEGIN|CLOSE|TOKEN|OPER|START|RULE)$/;
 
 /** Reads to the end of the file. After a fault it goes on, so later faults are found too. */
 export function readRules(cursor: Cursor): Rule[] {
@@ -10,7 +13,9 @@ export function readRules(cursor: Cursor): Rule[] {
   do {
     if (cursor.at('name')) rules.push(readRule(cursor));
     else {
-      cursor.expected('a rule', { hint: "a rule has the form  name : 'a' other | 'b' ." });
+      cursor.expected('a rule', {
+        hint: cursor.at('directive') || cursor.at('type') ? hintInRule(cursor) : RULE_HINT,
+      });
       do cursor.skip();
       while (!cursor.at('end') && !cursor.atRuleHead());
     }
@@ -21,17 +26,17 @@ export function readRules(cursor: Cursor): Rule[] {
 function readRule(cursor: Cursor): Rule {
   const name = cursor.takeName();
   const type = cursor.accept('type')?.code;
-  if (!cursor.accept(':')) cursor.expected(`':' after ${name.name}`);
+  const hasColon = cursor.accept(':') !== undefined;
+  if (!hasColon) {
+    const hint = PART_KEYWORDS.test(name.name) ? ORDER_HINT : RULE_HINT;
+    cursor.expected(`':' after ${name.name}`, { hint });
+  }
   const hasLocal = cursor.atKeyword('LOCAL') && cursor.at('action', 1);
   if (hasLocal) cursor.take();
   const local = hasLocal ? cursor.take().code : undefined;
   const body = readChoice(cursor, []);
-  if (!cursor.accept('.')) {
-    const { source, end } = cursor.spanFrom(name.span);
-    cursor.report(
-      { source, start: end, end },
-      `missing '.' at the end of the rule for ${name.name}`,
-    );
+  if (!cursor.accept('.') && hasColon) {
+    cursor.report(cursor.spanAfterLast(), `missing '.' at the end of the rule for ${name.name}`);
   }
   return { name, type, local, body, span: cursor.spanFrom(name.span), ...cursor.comments() };
 }
@@ -40,10 +45,9 @@ type Closer = ')' | ']';
 
 /** `open` holds the closing brackets that are awaited, the innermost last. */
 function readChoice(cursor: Cursor, open: readonly Closer[]): Choice {
-  const first = cursor.peek().span;
   const alternatives = [readSequence(cursor, open)];
   while (cursor.accept('|')) alternatives.push(readSequence(cursor, open));
-  return { kind: 'choice', alternatives, span: cursor.spanFrom(first) };
+  return { kind: 'choice', alternatives, span: cursor.spanFrom(alternatives[0]!.span) };
 }
 
 function readSequence(cursor: Cursor, open: readonly Closer[]): Sequence {
@@ -57,12 +61,14 @@ function readSequence(cursor: Cursor, open: readonly Closer[]): Sequence {
       precedence = { ...cursor.takeReference(), ...cursor.comments() };
     } else if (atUnit(cursor)) items.push(readItem(cursor, open));
     else {
-      const hint = cursor.at('pattern') ? 'give the pattern a name after TOKEN' : undefined;
-      cursor.expected("a symbol, an action, a bracket, '|' or '.'", { hint });
+      const closer = open.at(-1) ?? '.';
+      cursor.expected(`a symbol, an action, '|' or '${closer}'`, { hint: hintInRule(cursor) });
       cursor.skip();
     }
   }
-  return { kind: 'sequence', items, precedence, span: cursor.spanFrom(first), ...leading };
+  // An empty alternative is shown at the bar before it, which may be lines above the next token.
+  const span = items.length > 0 || precedence ? cursor.spanFrom(first) : cursor.spanAfterLast();
+  return { kind: 'sequence', items, precedence, span, ...leading };
 }
 
 function atSequenceEnd(cursor: Cursor, open: readonly Closer[]): boolean {
@@ -81,8 +87,9 @@ function atPrecedence(cursor: Cursor): boolean {
 
 function atUnit(cursor: Cursor): boolean {
   const { kind, value } = cursor.peek();
-  if (kind === 'directive')
+  if (kind === 'directive') {
     return (value === '%test' || value === '%check') && cursor.at('action', 1);
+  }
   return cursor.atSymbol() || kind === 'action' || kind === '(' || kind === '[';
 }
 

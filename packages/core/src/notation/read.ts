@@ -4,6 +4,7 @@ import type { Grammar, ModuleClause, Section } from '../model/grammar.js';
 import type { Source } from '../text/source.js';
 import { Cursor } from './cursor.js';
 import { dialectsFor, type CodeLanguage, type Dialect } from './dialects.js';
+import { ORDER_HINT } from './hints.js';
 import { tokenize } from './lexer.js';
 import { readDeclarations } from './read-declarations.js';
 import { readRules } from './read-rules.js';
@@ -26,7 +27,8 @@ export function readGrammar(source: Source, options: ReadOptions = {}): Reading 
   const unfit = checkGrammarText(source);
   if (unfit.length > 0) return { diagnostics: unfit };
   let best: Reading | undefined;
-  for (const dialect of dialectsFor(options.language)) {
+  const hasCode = /[{<]/.test(source.text);
+  for (const dialect of dialectsFor(options.language).slice(0, hasCode ? undefined : 1)) {
     const reading = readAs(source, dialect);
     if (reading.grammar) return reading;
     // The reading that gets furthest is most likely in the language that the author meant.
@@ -55,19 +57,34 @@ function readAs(source: Source, dialect: Dialect): Reading {
   const cursor = new Cursor(tokenize(source, dialect));
   const top = cursor.comments().comments;
   const head = readHead(cursor);
-  const afterToken = readKeyword(cursor, 'TOKEN', 'it may be empty, but must be there');
+  const afterToken = readKeyword(
+    cursor,
+    'TOKEN',
+    'a grammar has TOKEN, even if it declares none, and then RULE',
+  );
   const { operComments, ...declarations } = readDeclarations(cursor);
-  const afterRule = readKeyword(cursor, 'RULE', 'it comes before the first rule');
+  const afterRule = readKeyword(cursor, 'RULE', 'the keyword RULE comes before the first rule');
   const rules = readRules(cursor);
-  if (cursor.diagnostics.length > 0) return { diagnostics: inSourceOrder(cursor.diagnostics) };
+  if (cursor.diagnostics.length > 0) return { diagnostics: firstFaults(cursor.diagnostics) };
   const comments = { top, TOKEN: afterToken, OPER: operComments, RULE: afterRule };
   return { grammar: { source, comments, ...head, ...declarations, rules }, diagnostics: [] };
+}
+
+function firstFaults(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const faults = inSourceOrder(diagnostics);
+  const next = faults[LIMITS.syntaxErrors];
+  if (!next) return faults;
+  const message = `stopped after ${LIMITS.syntaxErrors} syntax errors`;
+  return [
+    ...faults.slice(0, LIMITS.syntaxErrors),
+    { ...next, message, notes: [], hint: undefined },
+  ];
 }
 
 /** Returns the comments after the keyword. */
 function readKeyword(cursor: Cursor, keyword: string, hint: string): readonly string[] | undefined {
   if (cursor.atKeyword(keyword)) cursor.take();
-  else cursor.expected(keyword, { hint: `${keyword} is missing: ${hint}` });
+  else cursor.expected(keyword, { hint });
   return cursor.comments().comments;
 }
 
@@ -84,8 +101,7 @@ function readHead(cursor: Cursor): Pick<Grammar, 'scanner' | 'parser' | 'section
       cursor.take();
       sections.push({ kind, code: cursor.accept('action')?.code, ...cursor.comments() });
     } else if (cursor.index < tokenPartAt) {
-      const hint = 'the order is SCANNER, PARSER, sections, TOKEN, OPER, START, RULE';
-      cursor.expected(`${SECTIONS.join(', ')} or TOKEN`, { hint });
+      cursor.expected(`${SECTIONS.join(', ')} or TOKEN`, { hint: ORDER_HINT });
       cursor.skip();
     } else return { scanner, parser, sections };
   }
