@@ -4,22 +4,14 @@ import {
   anyGrammar,
   ll1Grammar,
   printRules,
+  productions,
   recognise,
   textbookSets,
 } from '../../../test/kit/index.js';
-import {
-  analyse,
-  checkLL1,
-  readGrammar,
-  resolve,
-  shortestSentence,
-  tokenNames,
-} from '../src/index.js';
+import { checkLL1, components, shortestSentence, tokenNames } from '../src/index.js';
+import { analysed as analysedText, withRules } from './grammar-kit.js';
 
-function analysed(rules) {
-  const { grammar } = readGrammar({ name: 'g.ell', text: `TOKEN %skip / /\nRULE\n${rules}` });
-  return analyse(resolve(grammar).grammar);
-}
+const analysed = (rules) => analysedText(withRules(rules));
 
 test('nullable, FIRST and FOLLOW agree with the textbook iteration', () => {
   const property = fc.property(anyGrammar, (rules) => {
@@ -51,4 +43,48 @@ test('a grammar draws a complaint exactly if it is not LL(1)', () => {
     expect(diagnostics.length === 0, printRules(rules)).toBe(textbookSets(rules).isLL1);
   });
   fc.assert(property, { seed: 3, numRuns: 150 });
+});
+
+test('shortest lengths agree with plain iteration', () => {
+  const property = fc.property(anyGrammar, (rules) => {
+    const all = productions(rules);
+    const lengths = new Map(all.map(([name]) => [name, Infinity]));
+    for (let round = 0; round < lengths.size; round++) {
+      for (const [name, ...symbols] of all) {
+        const length = symbols.reduce((sum, symbol) => sum + (lengths.get(symbol) ?? 1), 0);
+        lengths.set(name, Math.min(lengths.get(name), length));
+      }
+    }
+    const analysis = analysed(printRules(rules));
+    for (const { name, body } of analysis.grammar.nonterminals) {
+      expect(analysis.facts(body).shortest).toBe(lengths.get(`#${name}`));
+      expect([...shortestSentence(analysis, [body])]).toHaveLength(lengths.get(`#${name}`));
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 80 });
+});
+
+test.each([
+  ['the first among equals', "s : 'p' 'q' | t | 'b' . t : u . u : 'a' .", 'a'],
+  ['never round a cycle', "s : t | 'b' . t : s .", 'b'],
+])('the shortest alternative is %s', (_, rules, spelling) => {
+  const analysis = analysed(rules);
+  const sentence = shortestSentence(analysis, [analysis.grammar.starts[0].body]);
+  expect([...sentence]).toMatchObject([{ spelling }]);
+});
+
+test('components are the sets of vertices that reach each other, successors first', () => {
+  const edges = fc.array(fc.array(fc.nat(7), { maxLength: 3 }), { minLength: 8, maxLength: 8 });
+  const property = fc.property(edges, (successors) => {
+    const reach = successors.map((_, vertex) => new Set([vertex]));
+    for (const set of reach) for (const from of set) successors[from].forEach((to) => set.add(to));
+    const found = components([...successors.keys()], (vertex) => successors[vertex]);
+    const rank = (vertex) => found.findIndex((component) => component.includes(vertex));
+    for (const [from, set] of reach.entries()) {
+      for (const to of set)
+        expect(Math.sign(rank(from) - rank(to))).toBe(reach[to].has(from) ? 0 : 1);
+    }
+    expect(found.flat()).toHaveLength(8);
+  });
+  fc.assert(property, { seed: 6, numRuns: 100 });
 });
