@@ -1,0 +1,53 @@
+import { union, type CharSet } from '../patterns/char-set.js';
+import type { Lookahead } from '../patterns/regular.js';
+import type { Action } from '../rules.js';
+import type { Alphabet } from './alphabet.js';
+
+export const NO_STATE = -1;
+
+/** A match that ends in some state, provided that its lookahead holds. */
+export interface Outcome {
+  readonly action: Action;
+  readonly lookahead?: Lookahead;
+}
+
+export interface State {
+  /** For each letter of the alphabet, a state or `NO_STATE`. */
+  readonly next: readonly number[];
+  /** The first that holds counts. Only the last can be without a lookahead. */
+  readonly outcomes: readonly Outcome[];
+}
+
+/** A deterministic automaton. It starts in state 0. */
+export interface Automaton {
+  readonly alphabet: Alphabet;
+  readonly states: readonly State[];
+}
+
+export interface Edge {
+  readonly set: CharSet;
+  readonly target: number;
+}
+
+/** Whether a match ends here whatever follows, so that the scanner never backs up past it. */
+export function isSure({ outcomes }: Pick<State, 'outcomes'>): boolean {
+  return outcomes.length > 0 && !outcomes.at(-1)!.lookahead;
+}
+
+export function successors({ next }: Pick<State, 'next'>): number[] {
+  return [...new Set(next)].filter((target) => target !== NO_STATE);
+}
+
+export function edgesOf({ alphabet }: Automaton, { next }: State): Edge[] {
+  const sets = new Map<number, CharSet[]>();
+  next.forEach((target, letter) => {
+    if (target !== NO_STATE) append(sets, target, alphabet.letters[letter]!);
+  });
+  return Array.from(sets, ([target, parts]) => ({ set: union(parts), target }));
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

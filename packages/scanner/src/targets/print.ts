@@ -1,0 +1,122 @@
+import type { KeywordTable } from '../code/keywords.js';
+import type { Case, Statement, Test, Variable } from '../code/statements.js';
+import { single, union } from '../patterns/char-set.js';
+import { conditionText } from './conditions.js';
+import { describeSet } from './describe.js';
+import type { Syntax } from './syntax.js';
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+/** Prints the scanner's code in a language with braces. */
+export class Printer {
+  /** The labels that jumps have named so far. */
+  readonly labels = new Set<string>();
+  private readonly syntax: Syntax;
+
+  constructor(syntax: Syntax) {
+    this.syntax = syntax;
+  }
+
+  /** `loop` is the label of the innermost loop. */
+  lines(body: readonly Statement[], loop?: string): string[] {
+    return body.flatMap((statement) => this.statement(statement, loop));
+  }
+
+  /** The body of a function that looks up a word of some `length` by its `first` character. */
+  keywordLookup({ host, groups }: KeywordTable, first: string): string[] {
+    const { syntax } = this;
+    const cases = groups.flatMap(({ initials, keywords }) => [
+      this.caseLabels(initials, 'c'),
+      ...indented(
+        keywords.map((keyword) => {
+          const { text, terminal } = keyword;
+          const fits = `length ${syntax.equals} ${text.length}`;
+          const test = text.length > 1 ? `${fits} && ${syntax.spells(keyword)}` : fits;
+          return `if (${test}) return ${syntax.tokenValue(terminal)};`;
+        }),
+      ),
+      '  break;',
+    ]);
+    const otherwise = `return ${syntax.tokenValue(host)}; ${syntax.remark(host.display)}`;
+    return [`switch (${first}) {`, ...indented(cases), '}', otherwise];
+  }
+
+  private statement(statement: Statement, loop: string | undefined): string[] {
+    const { syntax } = this;
+    switch (statement.kind) {
+      case 'step':
+        return syntax.step(statement);
+      case 'run': {
+        const { step, test } = statement;
+        const end = `} while (${this.test(test)});${this.remark(test)}`;
+        return ['do {', ...indented(syntax.step(step)), end];
+      }
+      case 'if': {
+        const head = `if (${this.test(statement.test)})`;
+        const remark = this.remark(statement.test);
+        const body = this.lines(statement.body, loop);
+        return body.length === 1 && /^(break|continue|goto)\b/.test(body[0]!)
+          ? [`${head} ${body[0]}${remark}`]
+          : [`${head} {${remark}`, ...indented(body), '}'];
+      }
+      case 'switch': {
+        const { subject, cases } = statement;
+        const print = ({ values, body }: Case): string[] => [
+          this.caseLabels(values, subject),
+          ...indented(this.lines(body, loop)),
+        ];
+        return [`switch (${subject}) {`, ...indented(cases.flatMap(print)), '}'];
+      }
+      case 'block': {
+        const { label } = statement;
+        const body = this.lines(statement.body, loop);
+        return syntax.hasLabelledJumps
+          ? [`${label}: {`, ...indented(body), '}']
+          : [...body, `${label}:;`];
+      }
+      case 'loop': {
+        const { label } = statement;
+        const body = this.lines(statement.body, label);
+        return [`${this.labels.has(label) ? `${label}: ` : ''}for (;;) {`, ...indented(body), '}'];
+      }
+      case 'break':
+      case 'continue': {
+        const { kind, label } = statement;
+        if (kind === 'continue' && label === loop) return ['continue;'];
+        this.labels.add(label);
+        return [`${syntax.hasLabelledJumps ? kind : 'goto'} ${label};`];
+      }
+      case 'assign':
+        return [`${statement.variable} = ${statement.value};`];
+      case 'goto':
+        throw new Error('the flow graph has not been structured');
+      default:
+        return syntax.simple(statement);
+    }
+  }
+
+  private test(test: Test): string {
+    if (test.kind === 'character') return conditionText(test, this.syntax);
+    return `${test.negated ? '!' : ''}${this.syntax.follows(test.phrase)}`;
+  }
+
+  private remark(test: Test): string {
+    const text =
+      test.kind === 'character'
+        ? describeSet(test.set, test.negated)
+        : `${test.negated ? 'not ' : ''}before ${test.phrase.map((set) => describeSet(set)).join(' ')}`;
+    const isPlain = test.kind === 'character' && !/\b\d\d|yy/.test(this.test(test));
+    return isPlain ? '' : ` ${this.syntax.remark(text)}`;
+  }
+
+  private caseLabels(values: readonly number[], subject: Variable): string {
+    const texts = values.map((value) => (subject === 'c' ? this.syntax.character(value) : value));
+    const labels = texts.map((text) => `case ${text}:`).join(' ');
+    const isPlain = subject !== 'c' || !/^\d/.test(`${texts[0]}`);
+    return isPlain
+      ? labels
+      : `${labels} ${this.syntax.remark(describeSet(union(values.map(single))))}`;
+  }
+}

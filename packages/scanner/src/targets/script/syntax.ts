@@ -1,0 +1,96 @@
+import { commentText, scriptString, type Terminal } from '@ellkit/core';
+import type { Keyword } from '../../code/keywords.js';
+import type { Encoding } from '../../code/reads.js';
+import { SCAN, type Step } from '../../code/statements.js';
+import { CODE_POINTS, SURROGATES, type CharSet } from '../../patterns/char-set.js';
+import type { Phrase } from '../../patterns/regular.js';
+import { Pool, type SimpleStatement, type Syntax } from '../syntax.js';
+
+export const UTF_16: Encoding = { units: 0x10000, wide: [...SURROGATES, 0x10000, CODE_POINTS] };
+
+export class ScriptSyntax implements Syntax {
+  readonly equals = '===';
+  readonly differs = '!==';
+  readonly hasLabelledJumps = true;
+  readonly sets = new Pool<CharSet>();
+  readonly phrases = new Pool<Phrase>();
+
+  remark(text: string): string {
+    return `// ${commentText(text)}`;
+  }
+
+  character(value: number): string {
+    return value < 0x80 ? `${value}` : `0x${value.toString(16)}`;
+  }
+
+  among(set: CharSet): string {
+    return `yyIsAmong(yyCharacters${this.sets.numberOf(set)}, c)`;
+  }
+
+  follows(phrase: Phrase): string {
+    return `yyPhraseEnd(text, i, ${this.phraseName(phrase)})`;
+  }
+
+  tokenValue(terminal: Terminal): number {
+    return terminal.index;
+  }
+
+  spells({ text, anyCase }: Keyword): string {
+    return `yyIsSpelled${anyCase ? 'InAnyCase' : ''}(text, start, ${scriptString(text)})`;
+  }
+
+  step({ wide, read }: Step): string[] {
+    const widen = wide ? ['if (c > 0xffff) i++;'] : [];
+    if (!read) return [...widen, 'i++;'];
+    const mayRead =
+      read.watch === undefined
+        ? '++i < length'
+        : `++i < this.yyFreeEnd || this.yyMayRead(${read.watch}, i)`;
+    return [...widen, `c = ${mayRead} ? ${characterAt(read.decode)} : -1;`];
+  }
+
+  simple(statement: SimpleStatement): string[] {
+    switch (statement.kind) {
+      case 'begin':
+        return [
+          'if (i >= this.limit) return this.yyAtLimit();',
+          'this.start = i;',
+          `let c = ${characterAt(statement.decode)};`,
+        ];
+      case 'mark':
+        return ['mark = i;'];
+      case 'backUp':
+        return ['i = mark;'];
+      case 'retreat':
+        return [`this.yyRetreat(i, ${statement.to === 'mark' ? 'mark' : 'this.start + 1'});`];
+      case 'token': {
+        const { index, display } = statement.terminal;
+        const value = statement.hasKeywords
+          ? `yyKeywordOr${index}(text, this.start, i - this.start)`
+          : index;
+        return [`this.token = ${value}; ${this.remark(display)}`, `break ${SCAN};`];
+      }
+      case 'comment': {
+        const { close, open, display } = statement.action;
+        const brackets = (open ? [close, open] : [close]).map((each) => this.phraseName(each));
+        return [
+          `i = yyCommentEnd(text, i, ${brackets.join(', ')}); ${this.remark(display)}`,
+          'if (i === 0) {',
+          '  if (!this.yyNoToken(true)) return;',
+          '  i = this.end;',
+          '}',
+        ];
+      }
+      case 'reject':
+        return ['if (!this.yyNoToken(false)) return;', 'i = this.end;'];
+    }
+  }
+
+  private phraseName(phrase: Phrase): string {
+    return `yyPhrase${this.phrases.numberOf(phrase)}`;
+  }
+}
+
+function characterAt(decode: boolean): string {
+  return decode ? 'text.codePointAt(i)!' : 'text.charCodeAt(i)';
+}

@@ -1,0 +1,48 @@
+import type { Terminal } from '@ellkit/core';
+import type { Keyword } from '../code/keywords.js';
+import type { Statement, Step } from '../code/statements.js';
+import type { CharSet } from '../patterns/char-set.js';
+import type { Phrase } from '../patterns/regular.js';
+
+export type SimpleStatement = Extract<
+  Statement,
+  { kind: 'begin' | 'mark' | 'backUp' | 'retreat' | 'token' | 'comment' | 'reject' }
+>;
+
+/** What differs between the languages with braces. */
+export interface Syntax {
+  readonly equals: string;
+  readonly differs: string;
+  /** Whether blocks and loops can be named in a jump. If not, there is `goto`. */
+  readonly hasLabelledJumps: boolean;
+  /** Set if small values of `c` can be tested by a table of bits. */
+  readonly table?: {
+    /** It holds the values below this. */
+    readonly size: number;
+    /** The most comparisons that are as fast as the table. */
+    readonly worth: number;
+    holds(set: CharSet): string;
+  };
+  remark(text: string): string;
+  character(value: number): string;
+  /** Tests `c` against a set with too many ranges to compare. */
+  among(set: CharSet): string;
+  follows(phrase: Phrase): string;
+  step(step: Step): string[];
+  simple(statement: SimpleStatement): string[];
+  tokenValue(terminal: Terminal): number;
+  /** Tests the word that is being looked up, whose length and first character fit. */
+  spells(keyword: Keyword): string;
+}
+
+/** Gives each distinct thing a number, for naming the tables of a generated file. */
+export class Pool<Item> {
+  readonly items: Item[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  numberOf(item: Item): number {
+    const key = JSON.stringify(item);
+    if (!this.numbers.has(key)) this.numbers.set(key, this.items.push(item) - 1);
+    return this.numbers.get(key)!;
+  }
+}
