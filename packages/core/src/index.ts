@@ -33,7 +33,8 @@ export { children, descendants } from './model/walk.js';
 
 // ell's notation
 export { plainCode } from './notation/code.js';
-export type { CodeLanguage } from './notation/dialects.js';
+export { codeTokens, type CodeToken } from './notation/code-tokens.js';
+export { DIALECTS, type CodeLanguage } from './notation/dialects.js';
 export { printGrammar, printSyntax } from './notation/print.js';
 export { printExpression } from './notation/print-expression.js';
 export { placeComments } from './notation/print-comments.js';

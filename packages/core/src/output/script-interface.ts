@@ -42,9 +42,10 @@ export function writeScriptSections(writer: CodeWriter, grammar: Grammar): void 
     );
   };
   writer.blank();
-  if (!declares('tParsAttribute')) writer.line('export type tParsAttribute = Record<string, any>;');
+  if (!declares('tParsAttribute'))
+    writer.line('export type tParsAttribute = { [name: string]: any };');
   if (!declares('tScanAttribute') && !describesScanner(grammar)) {
-    writer.line('export type tScanAttribute = TokenPosition & Record<string, any>;');
+    writer.line('export type tScanAttribute = TokenPosition & { [name: string]: any };');
   }
 }
 
