@@ -1,0 +1,70 @@
+import {
+  analyse,
+  baseName,
+  generatedNotice,
+  hasErrors,
+  inSourceOrder,
+  scriptFiles,
+  type Generated,
+  type Source,
+} from '@ellkit/core';
+import { checkDefaultScanner } from './checks/default-scanner.js';
+import { checkLL1, checkUseless } from './checks/ll1.js';
+import { checkTags } from './checks/names.js';
+import { load } from './load.js';
+import { readUserCode } from './notation/user-code.js';
+import { intermediateFiles, writeModule } from './output/module.js';
+
+export interface Options {
+  /** A `.ns` file, which defines `nextsym`. Without one, the default scanner is used. */
+  readonly scanner?: Source;
+  /** A `.ud` file: declarations for the actions and the scanner. */
+  readonly declarations?: Source;
+  /** Strip the types: `.js` in place of `.ts`. */
+  readonly javascript?: boolean;
+  /** Also return the `.syn.tb`, `.syn.fs`, `.syn.rs` and `.syn.co` files. */
+  readonly intermediate?: boolean;
+  readonly sourceMap?: boolean;
+  /** The path of a source as the source map names it. The default is its base name. */
+  readonly sourcePath?: (sourceName: string) => string;
+}
+
+/** The path of a grammar without `.syn`. The names of all its companion files start so. */
+export function stemOf(path: string): string {
+  return path.replace(/(?<=[^/\\])\.syn$/i, '');
+}
+
+/** Generates the parser for a `.syn` grammar. The files are named after `source`. */
+export function generate(source: Source, options: Options = {}): Generated {
+  const { language, diagnostics: loading } = load(source);
+  if (!language) return { files: [], diagnostics: inSourceOrder(loading) };
+  const { syn, grammar } = language;
+  const analysis = analyse(grammar);
+  const user = readUserCode(options.declarations, options.scanner);
+  const faults = [
+    ...loading,
+    ...checkTags(syn),
+    ...(options.scanner ? [] : checkDefaultScanner(syn.lexicals, grammar.terminals)),
+    ...checkLL1(analysis),
+  ];
+  const useless = hasErrors(faults) ? [] : checkUseless(analysis);
+  const diagnostics = [...inSourceOrder([...faults, ...useless]), ...user.diagnostics];
+  if (hasErrors(diagnostics)) return { files: [], diagnostics };
+
+  const { javascript, sourceMap, sourcePath } = options;
+  const name = stemOf(baseName(source.name));
+  const notice = generatedNotice('pgen', source.name);
+  const script = scriptFiles(writeModule(syn, analysis, user, notice), {
+    name,
+    notice,
+    grammar: source,
+    javascript,
+    sourceMap,
+    sourcePath,
+  });
+  const wanted = options.intermediate && script.files.length > 0;
+  return {
+    files: [...script.files, ...(wanted ? intermediateFiles(syn, analysis, name, notice) : [])],
+    diagnostics: [...diagnostics, ...script.diagnostics],
+  };
+}

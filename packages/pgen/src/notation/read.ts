@@ -1,0 +1,96 @@
+import {
+  error,
+  LIMITS,
+  type Code,
+  type Diagnostic,
+  type Grammar,
+  type Name,
+  type Reference,
+  type Rule,
+  type Source,
+} from '@ellkit/core';
+import { Cursor, SyntaxFault } from './cursor.js';
+import { Definitions } from './definitions.js';
+import { tokenize } from './lexer.js';
+import { BodyReader, nameOf } from './read-body.js';
+import type { SynGrammar } from './syn-grammar.js';
+
+export interface Reading {
+  /** Missing if a part of the text could not be read. */
+  readonly syn?: SynGrammar;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Reads a `.syn` file. After a syntax error it goes on at the next rule. */
+export function readSyn(source: Source): Reading {
+  const refusal = refuse(source);
+  if (refusal) return { diagnostics: [error({ source, start: 0, end: 0 }, refusal)] };
+  const diagnostics: Diagnostic[] = [];
+  const cursor = new Cursor(tokenize(source, diagnostics), diagnostics);
+  let complete = diagnostics.length === 0;
+  const attempt = (read: () => void): void => {
+    try {
+      read();
+    } catch (fault) {
+      if (!(fault instanceof SyntaxFault)) throw fault;
+      complete = false;
+      while (!cursor.atBoundary()) cursor.take();
+    }
+  };
+
+  const lexicals: Name[] = [];
+  if (cursor.accept('LEXICAL')) attempt(() => readLexicals(cursor, lexicals));
+  const context = {
+    lexicals: new Set(lexicals.map(({ name }) => name)),
+    tags: new Map<Reference, Name>(),
+  };
+  const rules: Rule[] = [];
+  const exits = new Map<Rule, Code>();
+  const warnings: Diagnostic[][] = [];
+  const readRule = (): void => {
+    if (cursor.at('LEXICAL')) cursor.fail('there can be one LEXICAL clause, before all rules');
+    const name = nameOf(cursor.expect('name', 'a rule', 'a rule is written  <name> ::= body .'));
+    cursor.expect('::=');
+    const definitions = new Definitions(cursor);
+    const codeOf = definitions.use.bind(definitions);
+    const body = new BodyReader(cursor, { ...context, codeOf }).body();
+    cursor.expect('.', `'.' to end <${name.name}>`);
+    const span = cursor.spanFrom(name.span);
+    const rule = { name, body, span, local: definitions.section('INIT') };
+    definitions.pass(cursor);
+    rules.push(rule);
+    const exit = definitions.section('EXIT');
+    if (exit) exits.set(rule, exit);
+    warnings.push(definitions.warnings(name.name));
+  };
+  while (!cursor.at('end') && diagnostics.length < LIMITS.syntaxErrors) attempt(readRule);
+  if (!complete || !cursor.at('end')) return { diagnostics };
+
+  const grammar: Grammar = {
+    source,
+    comments: {},
+    sections: [],
+    declarations: [],
+    precedence: [],
+    start: [],
+    rules,
+  };
+  return {
+    syn: { grammar, lexicals, tags: context.tags, exits },
+    diagnostics: [...diagnostics, ...warnings.flat()],
+  };
+}
+
+function refuse({ text }: Source): string | undefined {
+  if (text.length > LIMITS.grammarSize) {
+    return `the grammar has more than ${LIMITS.grammarSize} characters, the limit`;
+  }
+  return text.includes('\0') ? 'this is not a text file: it holds a NUL character' : undefined;
+}
+
+function readLexicals(cursor: Cursor, lexicals: Name[]): void {
+  const hint = 'the clause is written  LEXICAL name, other-name.';
+  do lexicals.push(nameOf(cursor.expect('ident', 'a lexical name', hint)));
+  while (cursor.accept(','));
+  cursor.expect('.', "',' or '.'", hint);
+}

@@ -1,0 +1,87 @@
+import { CodeWriter, commentText, type Analysis, type OutputFile } from '@ellkit/core';
+import type { SynGrammar } from '../notation/syn-grammar.js';
+import type { UserCode } from '../notation/user-code.js';
+import { writeProcedures } from './procedures.js';
+import { embedRuntime, USER_NAMES } from './runtime.js';
+import { writeTables } from './symbols.js';
+
+const MAYBE_UNUSED = [
+  ...USER_NAMES,
+  ...['args', 'keytab', 'kartab', 'predef', 'yyIs', 'yyIsIn', 'yyMissing', 'yyAccept'],
+];
+
+function startFile(notice: string): CodeWriter {
+  const writer = new CodeWriter();
+  writer.line(`// ${commentText(notice)}`);
+  return writer;
+}
+
+/** The parser. All its state, and the user's, lives in one function, so each run starts afresh. */
+export function writeModule(
+  syn: SynGrammar,
+  analysis: Analysis,
+  user: UserCode,
+  notice: string,
+): CodeWriter {
+  const { grammar } = analysis;
+  const runtime = embedRuntime();
+  const writer = startFile(notice);
+  const paragraph = (text: string): void => {
+    writer.blank();
+    writer.lines(text);
+  };
+
+  const writeParser = (): void => {
+    for (const piece of user.pieces) writer.code(piece);
+    if (!user.hasScanner) paragraph(runtime.defaultScanner);
+    const statements = writeProcedures(writer, syn, analysis);
+    writer.blank();
+    statements.firstSets.write(writer, grammar);
+    statements.remainders.write(writer, grammar);
+    paragraph('yyUseScanner(nextsym);');
+    writer.line(`return ${statements.procedureName(grammar.starts[0]!)}(new yySymbolSet([0]), 1);`);
+  };
+
+  for (const statement of user.imports) writer.code(statement);
+  paragraph(runtime.shared);
+  writer.blank();
+  writer.block('function yyParse(yyInputOutput: yyHost, args: string[]): yyOutcome {', () => {
+    writeTables(writer, grammar);
+    paragraph(runtime.state);
+    paragraph('// Not every grammar uses all of these.');
+    writer.block('void [', () => writer.fill(MAYBE_UNUSED.map((name) => `${name},`)), '];');
+    writer.blank();
+    writer.block('return yyAttempt(() => {', writeParser, '});');
+  });
+  // Exported under another name, which leaves `run` free for the user's imports.
+  paragraph('/** Parses `text`. Each call starts afresh. */');
+  writer.block('function yyRun(text: string, args: readonly string[] = []): yyResult {', () =>
+    writer.line('return yyRunOnText(yyParse, text, args);'),
+  );
+  paragraph('export { yyRun as run };');
+  paragraph('if (yyIsProgram((import.meta as { url: string }).url)) yyRunAsProgram(yyParse);');
+  return writer;
+}
+
+/** The parts of the parser that come from the grammar, each in a file of its own. */
+export function intermediateFiles(
+  syn: SynGrammar,
+  analysis: Analysis,
+  name: string,
+  notice: string,
+): OutputFile[] {
+  const [tb, fs, rs, co] = [
+    startFile(notice),
+    startFile(notice),
+    startFile(notice),
+    startFile(notice),
+  ];
+  const { firstSets, remainders } = writeProcedures(co, syn, analysis);
+  writeTables(tb, analysis.grammar);
+  firstSets.write(fs, analysis.grammar);
+  remainders.write(rs, analysis.grammar);
+  return Object.entries({ tb, fs, rs, co }).map(([extension, writer]) => ({
+    name: `${name}.syn.${extension}`,
+    text: writer.toString(),
+  }));
+}
