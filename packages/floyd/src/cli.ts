@@ -1,0 +1,115 @@
+import {
+  error,
+  listOf,
+  warning,
+  type Diagnostic,
+  type ParseError,
+  type Source,
+} from '@ellkit/core';
+import {
+  CommandFailure,
+  Option,
+  print,
+  readSource,
+  report,
+  runCommand,
+  writeFiles,
+  type ExitStatus,
+} from '@ellkit/core/node';
+import { generate } from './generate.js';
+import { interpret, type Step } from './interpret.js';
+import { list } from './listings/list.js';
+import { load, type Language } from './load.js';
+
+const GRAMMAR = 'the grammar; without it, or with -, standard input';
+
+function generateCommand(file: string | undefined, flags: { js?: true; o: string }): ExitStatus {
+  const target = flags.js ? 'javascript' : 'typescript';
+  const { files, diagnostics } = generate(readSource(file), { target });
+  const status = report(diagnostics);
+  if (status === 0) writeFiles(files, flags.o, file ? [file] : []);
+  return status;
+}
+
+function listCommand(file: string | undefined, flags: { groups?: true; code?: true }): ExitStatus {
+  const { language, diagnostics } = load(readSource(file));
+  const status = report(diagnostics);
+  if (language) print(list(language, flags.groups ? 'groups' : flags.code ? 'code' : 'statements'));
+  return status;
+}
+
+function parseCommand(
+  file: string,
+  inputFile: string | undefined,
+  { trace, start }: { trace?: true; start?: string },
+): ExitStatus {
+  if (file === '-' && (inputFile ?? '-') === '-') {
+    throw new CommandFailure('the grammar and the input cannot both come from standard input');
+  }
+  const { language, diagnostics } = load(readSource(file));
+  if (!language) return report(diagnostics);
+  report([...diagnostics, ...unrunConditions(language)]);
+  const starts = language.grammar.starts.map(({ name }) => name);
+  if (start !== undefined && !starts.includes(start)) {
+    throw new CommandFailure(`${start} is not a start symbol; choose ${listOf(starts, 'or')}`);
+  }
+  const input = readSource(inputFile);
+  const { errors } = interpret(language, input.text, { start, trace: trace && printStep });
+  return report(errors.map((each) => inputError(input, each)));
+}
+
+function unrunConditions({ fpl }: Language): Diagnostic[] {
+  const [first] = fpl.bnf.productions.flatMap(({ origin }) =>
+    origin ? [...origin.tests, ...origin.checks] : [],
+  );
+  const hint = 'a check holds, and so does a test unless a later statement takes the next token';
+  return first ? [warning(first.span, 'floyd parse runs no %test or %check', { hint })] : [];
+}
+
+function printStep({ number, statement, stack, bars, next }: Step): void {
+  const state = `stack: ${stack.join(' ')}   bars: ${bars.join(' ') || '-'}   next: ${next}`;
+  print(`${`${number}.`.padStart(5)} ${statement.padEnd(40)}  ${state}\n`);
+}
+
+function inputError(source: Source, { message, offset, expected, edits }: ParseError): Diagnostic {
+  const end = edits.find((edit) => edit.offset === offset)?.end ?? offset;
+  const isTold = expected.length === 0 || /^(expected|missing) /.test(message);
+  const hint = isTold ? undefined : `expected ${listOf(expected, 'or')}`;
+  return error({ source, start: offset, end }, message, { hint });
+}
+
+await runCommand({
+  name: 'floyd',
+  version: PACKAGE_VERSION,
+  description: 'Generates a bottom-up parser from a grammar, by way of Floyd productions.',
+  examples: [
+    ['floyd calc.bnf', 'write Parser.ts'],
+    ['bnf calc.ell | floyd --js', 'write Parser.js from standard input'],
+    ['floyd list calc.bnf', 'show the numbered statements'],
+    ['floyd parse --trace calc.bnf sum.txt', 'show each statement as it applies'],
+  ],
+  define(program, finish) {
+    program
+      .argument('[file]', GRAMMAR)
+      .option('--js', 'write JavaScript and its declarations, not TypeScript')
+      .option('-o <dir>', 'the output folder', '.')
+      .action((file, flags) => finish(generateCommand(file, flags)));
+    program
+      .command('list')
+      .description('print the numbered statements')
+      .argument('[file]', GRAMMAR)
+      .addOption(
+        new Option('--groups', 'print labels with their descriptor sets').conflicts('code'),
+      )
+      .option('--code', 'print the parser instructions')
+      .action((file, flags) => finish(listCommand(file, flags)));
+    program
+      .command('parse')
+      .description('interpret the instructions on an input, and print its errors')
+      .argument('<file>', 'the grammar')
+      .argument('[input]', 'the text to parse; without it, or with -, standard input')
+      .option('--trace', 'print each statement with both stacks')
+      .option('--start <name>', 'the start symbol, if the grammar has several')
+      .action((file, input, flags) => finish(parseCommand(file, input, flags)));
+  },
+});

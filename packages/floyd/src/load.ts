@@ -1,0 +1,102 @@
+import { flatten } from '@ellkit/bnf';
+import {
+  analyse,
+  checkDesignators,
+  checkUnproductive,
+  checkUnreachable,
+  describesScanner,
+  hasErrors,
+  inSourceOrder,
+  readGrammar,
+  resolve,
+  UNKNOWN_TOKEN,
+  type Declaration,
+  type Diagnostic,
+  type Grammar,
+  type ResolvedGrammar,
+  type Source,
+} from '@ellkit/core';
+import { buildScanner, wordSamples, type Scanner, type ScannerResult } from '@ellkit/scanner';
+import { checkConditionPlaces, checkEndlessReductions, checkPrecedence } from './grammar/checks.js';
+import { toBnf } from './grammar/productions.js';
+import { withoutStrandedCode } from './grammar/stranded-code.js';
+import { assemble } from './instructions/assemble.js';
+import type { Program } from './instructions/model.js';
+import { construct } from './statements/construct.js';
+import type { Fpl } from './statements/model.js';
+
+/** A grammar's parser, as statements and as instructions. Its members are not a stable interface. */
+export interface Language {
+  readonly grammar: ResolvedGrammar;
+  /** Missing if the scanner is the user's. */
+  readonly scanner?: Scanner;
+  readonly fpl: Fpl;
+  readonly program: Program;
+  /** The grammar's code was left out, because flattening broke it. */
+  readonly onlyRecognises: boolean;
+}
+
+export interface Loaded {
+  /** Missing if there is an error. */
+  readonly language?: Language;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Builds the parser of a grammar for `list` and `interpret`, which run none of its code. */
+export function load(source: Source): Loaded {
+  const { grammar, diagnostics } = readGrammar(source);
+  return grammar ? build(grammar, false) : { diagnostics };
+}
+
+/** The way from a grammar to instructions. `runsCode` says whether its actions matter. */
+export function build(written: Grammar, runsCode: boolean): Loaded {
+  const found: Diagnostic[] = [];
+  const passes = (...stages: Diagnostic[][]): boolean => {
+    for (const diagnostic of stages.flat()) found.push(diagnostic);
+    return !hasErrors(found);
+  };
+  const failure = (): Loaded => ({ diagnostics: inSourceOrder(found) });
+
+  // The checks see the grammar as written, so that no message names a rule that flattening made.
+  const original = resolve(written);
+  if (!passes(original.diagnostics, checkConditionPlaces(written))) return failure();
+  const facts = analyse(original.grammar);
+  const scanning: ScannerResult = describesScanner(written)
+    ? buildScanner(original.grammar)
+    : { diagnostics: [] };
+  const checks = [checkUnproductive(facts), checkUnreachable(facts), checkPrecedence(written)];
+  if (!passes(...checks, scanning.diagnostics)) return failure();
+
+  const flat = flatten(withFixedTokens(original.grammar)).grammar;
+  const usable = runsCode ? withoutStrandedCode(flat) : { grammar: flat, diagnostics: [] };
+  const { grammar } = resolve(usable.grammar);
+  if (!passes(usable.diagnostics, runsCode ? checkDesignators(grammar) : [])) return failure();
+
+  const bnf = toBnf(analyse(grammar));
+  const { fpl, diagnostics } = construct(bnf);
+  if (!passes(diagnostics) || !fpl || !passes(checkEndlessReductions(bnf))) return failure();
+
+  const { scanner } = scanning;
+  const names = grammar.terminals.map(({ display }) => display);
+  const program = scanner
+    ? assemble(fpl, names, scanner.samples)
+    : assemble(fpl, [...names, UNKNOWN_TOKEN], wordSamples(grammar));
+  const onlyRecognises = usable.grammar !== flat;
+  return {
+    language: { grammar, scanner, fpl, program, onlyRecognises },
+    diagnostics: inSourceOrder(found),
+  };
+}
+
+/** Declares the literals that were implicit. Their codes follow first use, which flattening alters. */
+function withFixedTokens({ written, terminals, terminalOf }: ResolvedGrammar): Grammar {
+  const declared = new Set(
+    written.declarations.map((each) => each.kind === 'token' && terminalOf(each.symbol)),
+  );
+  const implicit = terminals
+    .filter((terminal) => terminal.index > 0 && !declared.has(terminal))
+    .map(({ spelling, span }): Declaration => {
+      return { kind: 'token', symbol: { kind: 'literal', text: spelling!, span }, span };
+    });
+  return { ...written, declarations: [...written.declarations, ...implicit] };
+}

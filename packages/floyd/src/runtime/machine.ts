@@ -1,0 +1,125 @@
+import type { ParseError } from '@ellkit/core';
+import { ErrorLog } from './error-log.js';
+import type { Lexeme, Queue, TokenStream } from './queue.js';
+import { Recovery } from './recovery.js';
+import type { Tables } from './tables.js';
+
+/**
+ * The two stacks and the input of one parse. A scanned token stays in the input until a stack test
+ * accepts it, so the test reads `input.token`. Only values need be kept on the recognition stack,
+ * since the statement in hand implies the symbols.
+ */
+export class Machine<Group, Input extends TokenStream, Pending extends Queue = Queue> {
+  /** Whether there has been an error. No action runs after that. */
+  failed = false;
+  readonly input: Input;
+  readonly queue: Pending;
+  readonly bars: number[] = [];
+  /** The recognition stack, which starts with ⊥, and its pointer. */
+  readonly values: unknown[] = [undefined];
+  height = 1;
+  /** The first token of each phrase on it, if the grammar has tests or checks. */
+  private readonly firsts: Lexeme[] | undefined;
+  private readonly tables: Tables<Group>;
+  private readonly log: ErrorLog;
+  private readonly recovery: Recovery<Group>;
+
+  constructor(tables: Tables<Group>, input: Input, queue: Pending, maxErrors = 100) {
+    this.tables = tables;
+    this.input = input;
+    this.queue = queue;
+    this.firsts = tables.data.hasConditions ? [] : undefined;
+    this.log = new ErrorLog(tables.data.names, maxErrors);
+    this.recovery = new Recovery(tables, this.bars, queue, this.log);
+  }
+
+  /** Scans the first token. */
+  begin(text = ''): void {
+    const { input, log } = this;
+    input.onFault = (start, end, unclosed) => {
+      log.addFault({ token: -1, start, end, text: text.slice(start, end) }, unclosed);
+      this.failed = true;
+      if (log.isFull) input.end = text.length;
+    };
+    input.next();
+  }
+
+  /** Moves the current token to the recognition stack. */
+  shift(value?: unknown): void {
+    if (this.firsts) this.firsts[this.height] = this.queue.current();
+    this.values[this.height++] = value;
+    if (this.input.token !== 0) this.input.next();
+  }
+
+  reduce(length: number, value?: unknown): void {
+    if (length === 0 && this.firsts) this.firsts[this.height] = this.queue.current();
+    this.height -= length;
+    this.values[this.height++] = value;
+  }
+
+  /** A value on the recognition stack; the top one has depth 1. */
+  at<Value>(depth: number): Value {
+    return this.values[this.height - depth] as Value;
+  }
+
+  /** The dynamic transfer DNt. */
+  transfer(symbol: number): Group {
+    return this.tables.subgroup(this.bars[this.bars.length - 1]!, symbol).group;
+  }
+
+  /** Whether a token, by default the next, is marked in a row of the pattern array. */
+  sees(row: number, token: number = this.input.token): boolean {
+    return this.tables.marks(row, token);
+  }
+
+  /** The token at `distance` after the next one. */
+  peek(distance: number): number {
+    return this.queue.peek(distance).token;
+  }
+
+  /** Whether the top `length` phrases start with real tokens, rather than made-up ones. */
+  isGenuine(length: number): boolean {
+    if (!this.failed) return true;
+    return this.firsts!.slice(this.height - length, this.height).every((first) => !first.inserted);
+  }
+
+  /** Reports that the top `length` phrases fail a check. */
+  failCheck(rule: string, length: number): void {
+    this.failed = true;
+    this.log.add(this.startOf(length), `this fails the check of ${rule}`);
+  }
+
+  /** Tries the insertion rules. If they apply, the token that was sought is the current one. */
+  insert(place: number): boolean {
+    this.failed = true;
+    return this.recovery.insert(this.tables.data.places[place]!);
+  }
+
+  /** Recovers by the bar stack, and returns the group to go on with, if any. */
+  recover(index: number): Group | undefined {
+    const { bars, tables } = this;
+    const place = tables.data.places[index]!;
+    this.failed = true;
+    const { tested } = place;
+    const rejected = tested && this.sees(tested.row) ? this.startOf(tested.length) : undefined;
+    const resumption = this.recovery.skip(place, rejected);
+    if (!resumption) return undefined;
+    const { level, symbol } = resumption;
+    bars.length = level + 1;
+    this.height = bars.reduce((height, bar) => height + tables.data.bars[bar]!.prefix, 0);
+    if (symbol === undefined) return tables.data.bars[bars[level]!]!.entry;
+    // No action will ask for the value, so it can tell a trace what was taken for found.
+    this.reduce(0, symbol);
+    return this.transfer(symbol);
+  }
+
+  result<Value>(): { value: Value | undefined; errors: ParseError[] } {
+    // The start symbol's value lies above the first ⊥.
+    const value = this.failed ? undefined : (this.values[1] as Value);
+    return { value, errors: this.log.errors(this.queue) };
+  }
+
+  private startOf(length: number): Lexeme {
+    return length > 0 ? this.firsts![this.height - length]! : this.queue.current();
+  }
+}

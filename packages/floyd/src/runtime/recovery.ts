@@ -1,0 +1,103 @@
+import type { ParseEdit } from '@ellkit/core';
+import type { ErrorLog } from './error-log.js';
+import { findResumptions, tokensAhead, type Resumption } from './outlooks.js';
+import type { Lexeme, Queue } from './queue.js';
+import type { Place, Tables } from './tables.js';
+
+/** The error recovery of section 5. It works on the input, and says where to go on. */
+export class Recovery<Group> {
+  private readonly tables: Tables<Group>;
+  private readonly bars: readonly number[];
+  private readonly queue: Queue;
+  private readonly log: ErrorLog;
+  /** The token at which parsing last went on, and the bars that are left to try for it. */
+  private resumedAt?: Lexeme;
+  private ceiling = Infinity;
+  /** An error at one of these tokens is part of the last one, and adds to its edits. */
+  private aftermath: Lexeme[] = [];
+  private edits: ParseEdit[] = [];
+
+  constructor(tables: Tables<Group>, bars: readonly number[], queue: Queue, log: ErrorLog) {
+    this.tables = tables;
+    this.bars = bars;
+    this.queue = queue;
+    this.log = log;
+  }
+
+  /** Makes the place's token the current one by the insertion rules, if they may be used. */
+  insert(place: Place): boolean {
+    const { tables, bars, queue, log } = this;
+    const top = queue.peek(0);
+    if (!place.insert || top.token === 0 || top === this.resumedAt || log.isFull) return false;
+    const { token, after, anyway } = place.insert;
+    const next = queue.peek(1);
+    const expected = tokensAhead(tables, bars, place);
+    const topFollows = tokensAhead(tables, bars, after).includes(top.token);
+    const nextIsSought = !anyway && next.token === token;
+    const madeBefore = (real: Lexeme): Lexeme => {
+      return { ...real, token, end: real.start, text: tables.data.samples[token]!, inserted: true };
+    };
+    const [sought, found] = [log.spell([token]), log.spell([top.token])];
+    if (topFollows && nextIsSought) {
+      this.report(top, `${sought} belongs before ${found}`, expected);
+      const moved = { ...madeBefore(top), text: next.text };
+      this.edits.push(log.edit('insert', moved), log.edit('delete', next));
+      queue.rewrite(2, moved, top);
+    } else if (topFollows) {
+      const missing = anyway && expected.length <= 4 ? log.spell(expected) : sought;
+      this.report(top, `missing ${missing} before ${found}`, expected);
+      this.edits.push(log.edit('insert', madeBefore(top)));
+      queue.rewrite(0, madeBefore(top));
+    } else if (nextIsSought) {
+      this.report(top, `unexpected ${found}`, expected);
+      this.edits.push(log.edit('delete', top));
+      queue.rewrite(1);
+    } else {
+      this.report(top, log.mismatch(top.token, expected), expected);
+      this.edits.push(log.edit('delete', top), log.edit('insert', madeBefore(next)));
+      queue.rewrite(1, madeBefore(next));
+    }
+    this.resumedAt = top;
+    this.ceiling = Infinity;
+    this.aftermath = [top];
+    return true;
+  }
+
+  /**
+   * General recovery: skips to a token that some bar can go on with. At the end of input it
+   * returns nothing, which closes the open bars. `rejected` starts a phrase that failed its test.
+   */
+  skip(place: Place, rejected?: Lexeme): Resumption | undefined {
+    const { tables, bars, queue, log } = this;
+    let current = queue.peek(0);
+    if (rejected) this.report(rejected, `this fails the test of ${place.tested!.rule}`, []);
+    else {
+      const expected = tokensAhead(tables, bars, place);
+      this.report(current, log.mismatch(current.token, expected), expected);
+    }
+    // A second error at one token must consume it or pop a bar.
+    const ceiling = current === this.resumedAt ? this.ceiling : Infinity;
+    const resumptions = findResumptions(tables, bars, place, Infinity);
+    const first =
+      ceiling === Infinity ? resumptions : findResumptions(tables, bars, place, ceiling);
+    let resumption = first.get(current.token);
+    while (!resumption && current.token !== 0 && !log.isFull) {
+      this.edits.push(log.edit('delete', current));
+      queue.peek(1);
+      queue.rewrite(1);
+      current = queue.peek(0);
+      resumption = resumptions.get(current.token);
+    }
+    if (!resumption || current.token === 0 || log.isFull) return undefined;
+    this.resumedAt = current;
+    this.ceiling = resumption.level;
+    // To begin a goal anew is a guess, which the token after it may refute.
+    this.aftermath = resumption.symbol === undefined ? [current, queue.peek(1)] : [current];
+    return resumption;
+  }
+
+  private report(at: Lexeme, message: string, expected: readonly number[]): void {
+    if (this.aftermath.includes(this.queue.peek(0))) return;
+    this.edits = this.log.add(at, message, expected);
+  }
+}

@@ -1,0 +1,67 @@
+import { tokenSet, type TokenSet } from '@ellkit/core';
+import { obtain } from '../collections.js';
+import { advanced, type Descriptor, type NonterminalSymbol } from '../grammar/productions.js';
+import type { Bar, Statement } from './model.js';
+
+/** A production under way. It began within the lookahead, or before it under a bar. */
+type Item = readonly [descriptor: Descriptor, began: Continuations | Bar];
+
+/**
+ * The strings that can follow a statement, unfolded one token at a time and only on request, so
+ * that long lookahead costs nothing where a shorter one decides. This is Earley's method.
+ */
+export class Continuations {
+  /** The tokens that can come next. */
+  tokens: TokenSet = 0n;
+  private readonly byToken = new Map<number, Item[]>();
+  private readonly byNonterminal = new Map<NonterminalSymbol, Item[]>();
+  private readonly unfolded = new Map<number, Continuations>();
+
+  static of({ descriptors, contexts }: Statement): Continuations {
+    return new Continuations(
+      descriptors.flatMap((descriptor) => [...contexts].map((bar): Item => [descriptor, bar])),
+    );
+  }
+
+  private constructor(seeds: readonly Item[]) {
+    const items: Item[] = [];
+    const seen = new Map<Item[1], Set<Descriptor | NonterminalSymbol>>();
+    const isNew = (what: Descriptor | NonterminalSymbol, began: Item[1]): boolean => {
+      const known = obtain(seen, began, () => new Set());
+      return known.size < known.add(what).size;
+    };
+    const add = (item: Item): void => void (isNew(...item) && items.push(item));
+    seeds.forEach(add);
+    for (const [descriptor, began] of items) {
+      const { next, production } = descriptor;
+      if (!next) {
+        if (isNew(production.left, began)) this.awaiting(production.left, began).forEach(add);
+        continue;
+      }
+      const moved: Item = [advanced(descriptor), began];
+      if (next.kind === 'terminal') {
+        this.tokens |= tokenSet(next.index);
+        obtain(this.byToken, next.index, () => []).push(moved);
+        continue;
+      }
+      if (obtain(this.byNonterminal, next, () => []).push(moved) === 1) {
+        for (const { descriptors } of next.productions) add([descriptors[0]!, this]);
+      }
+      if (next.nullable) add(moved);
+    }
+  }
+
+  after(token: number): Continuations {
+    return obtain(this.unfolded, token, () => new Continuations(this.byToken.get(token) ?? []));
+  }
+
+  /** The items that move on when `symbol`, which began at `began`, is complete. */
+  private awaiting(symbol: NonterminalSymbol, began: Item[1]): readonly Item[] {
+    if (began instanceof Continuations) return began.byNonterminal.get(symbol) ?? [];
+    const seeking = began.goals.find((goal) => goal.symbol === symbol)?.descriptors ?? [];
+    return [
+      ...(began.heads.get(symbol) ?? []).map(({ descriptors }): Item => [descriptors[1]!, began]),
+      ...seeking.flatMap((descriptor) => [...began.beneath].map((bar): Item => [descriptor, bar])),
+    ];
+  }
+}

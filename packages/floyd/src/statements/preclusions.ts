@@ -1,0 +1,48 @@
+import { error, hasToken, inSourceOrder, listOf, note, type Diagnostic } from '@ellkit/core';
+import type { Bnf } from '../grammar/productions.js';
+import { productionText, statementText } from '../listings/notation.js';
+import { LONGEST_LOOKAHEAD, type Preclusion } from './lookahead.js';
+import type { Statement } from './model.js';
+
+const MOST_RULES = 3;
+
+/** One error for each pair of places in the grammar, however many groups they meet in. */
+export function describePreclusions(bnf: Bnf, preclusions: readonly Preclusion[]): Diagnostic[] {
+  const described = new Set<string>();
+  const diagnostics = preclusions.flatMap((preclusion) => {
+    const key = [preclusion.first, preclusion.second]
+      .map(({ descriptors }) => descriptors[0]!.production.number)
+      .join();
+    return described.size < described.add(key).size ? describe(bnf, preclusion) : [];
+  });
+  return inSourceOrder(diagnostics);
+}
+
+function describe(bnf: Bnf, { group, first, second, shared }: Preclusion): Diagnostic {
+  const strings = shared.map((string) =>
+    string.map((token) => (token === 0 ? '<EOF>' : bnf.terminals[token]!.name)).join(' '),
+  );
+  const notesOn = (statement: Statement): Diagnostic['notes'] =>
+    relevantTo(statement, shared[0]![0]!).map(({ production }) =>
+      note(
+        production.span,
+        `${statementText(statement)}   comes from rule ${production.number}, ${productionText(production)}`,
+      ),
+    );
+  const places = [second, first].map((each) => relevantTo(each, shared[0]![0]!)[0]!.production);
+  return error(
+    (places.find(({ origin }) => origin) ?? places[0]!).span,
+    `two statements of ${group.label} preclude each other: both apply before ${listOf(strings, 'or')}`,
+    {
+      notes: [...notesOn(first), ...notesOn(second)],
+      hint: `the grammar is ambiguous here, or needs more than ${LONGEST_LOOKAHEAD} tokens of lookahead; rewrite the rules, or let a %test decide`,
+    },
+  );
+}
+
+/** Of a combined statement's descriptors, the first few that can go on with `token`. */
+function relevantTo({ descriptors }: Statement, token: number): Statement['descriptors'] {
+  return descriptors
+    .filter(({ first, nullable }) => nullable || hasToken(first, token))
+    .slice(0, MOST_RULES);
+}
