@@ -127,6 +127,11 @@ describe('the LL(1) restrictions', () => {
     expect(build(text).diagnostics).toMatchObject([{ example }]);
   });
 
+  test('a fault at the end of a long chain of rules is reported once', () => {
+    const chain = Array.from({ length: 3000 }, (_, at) => `<r${at}> ::= [ <r${at + 1}> ] .\n`);
+    expectOnly(`<s> ::= <r0> GO .\n${chain.join('')}<r3000> ::= [ GO ] .`, /2 in <r3000>/);
+  });
+
   test('the number of messages is bounded', () => {
     const all = messages(`<s> ::= ${Array(2000).fill('GO').join(' | ')} .`);
     expect(all).toHaveLength(201);

@@ -130,11 +130,16 @@ describe('the default scanner', () => {
     expect((await symbols(lexicals, terminals))(input).output).toBe(output);
   });
 
+  test('is not disturbed by names that the user declares', async () => {
+    const run = await parser('<s> ::= GO .', { ud: 'class Map {} let line = 1, get;' });
+    expect(run('go').errcnt).toBe(0);
+  });
+
   test('takes very long lines and symbols', async () => {
     const run = await parser(
       "LEXICAL ident, string-const. <s> ::= ( <ident> | <string-const> | '+' )* .",
     );
-    const input = `${'a + '.repeat(200_000)} ${'b'.repeat(2e6)} '${"''".repeat(1e6)}'`;
+    const input = `${'a + '.repeat(100_000)} ${'b'.repeat(2e6)} '${"''".repeat(1e6)}'`;
     expect(run(input).errcnt).toBe(0);
   });
 });

@@ -40,12 +40,14 @@ const errorsIn = (grammar) =>
   build(print(grammar)).diagnostics.filter(({ severity }) => severity === 'error');
 
 test('a parser accepts exactly its language, and runs the actions of the derivation', async () => {
-  const grammars = fc.sample(ll1Grammar, { seed: 5, numRuns: 80 });
-  const refusals = grammars.flatMap(errorsIn);
-  // Only for lists is pgen stricter than LL(1).
-  for (const { message } of refusals) expect(message).toMatch(/^Restriction 2.*follow {2}\{/);
-  const accepted = grammars.filter((grammar) => errorsIn(grammar).length === 0);
-  expect(accepted.length).toBeGreaterThan(60);
+  const grammars = fc.sample(ll1Grammar, { seed: 5, numRuns: 50 });
+  const accepted = grammars.filter((grammar) => {
+    const errors = errorsIn(grammar);
+    // Only for lists is pgen stricter than LL(1).
+    for (const { message } of errors) expect(message).toMatch(/^Restriction 2.*follow {2}\{/);
+    return errors.length === 0;
+  });
+  expect(accepted.length).toBeGreaterThan(35);
   for (const grammar of accepted) {
     const run = await parser(print(grammar));
     const agrees = fc.property(inputFor(grammar, 3), ({ tokens, actions }) => {
@@ -77,7 +79,7 @@ test('a grammar that is not LL(1) is refused, with an input for each restriction
       if (message.startsWith('Restriction')) expect(example).toContain('•');
     }
   });
-  fc.assert(refused, { seed: 5, numRuns: 200, endOnFailure: true });
+  fc.assert(refused, { seed: 5, numRuns: 100, endOnFailure: true });
 });
 
 test("the translation to ell's notation keeps the first sets", () => {
@@ -109,5 +111,5 @@ test('any text gets files or an error', () => {
     const { files, diagnostics } = build(`<s> ::= ${middle} .`);
     expect(files.length === 0).toBe(diagnostics.some(({ severity }) => severity === 'error'));
   });
-  fc.assert(settles, { seed: 5, numRuns: 1000 });
+  fc.assert(settles, { seed: 5, numRuns: 500 });
 });

@@ -1,8 +1,8 @@
 import {
   children,
+  components,
   findConflicts,
   unionOf,
-  workList,
   type Analysis,
   type Conflict,
   type Node,
@@ -29,11 +29,7 @@ export type Violation = Overlap | OpenEnd;
 /** Core's conflicts, sorted into the two restrictions. Lazy, because pairs can be very many. */
 export function* findViolations(analysis: Analysis): Generator<Violation> {
   const conflicts = findConflicts(analysis);
-  const ends = openEnds(analysis, conflicts);
-  for (const [node, all] of ends) {
-    const tokens = all & ~explainedWithin(analysis, node, ends);
-    if (tokens !== 0n) yield { restriction: 2, node, tokens };
-  }
+  yield* innermost(analysis, openEnds(analysis, conflicts));
   for (const { kind, node } of conflicts) {
     if (kind !== 'alternative') continue;
     const { parent, first } = analysis.facts(node);
@@ -67,14 +63,10 @@ function openEnds(analysis: Analysis, conflicts: readonly Conflict[]): Map<Node,
 }
 
 /**
- * The symbols already blamed on an inner part that can make up the whole of `outer`.
+ * Takes from each part the symbols already blamed on an inner part that can make up all of it.
  * In `[ A* ] A` the option and the repetition show one fault, which is reported at the latter.
  */
-function explainedWithin(
-  { facts }: Analysis,
-  outer: Node,
-  ends: ReadonlyMap<Node, TokenSet>,
-): TokenSet {
+function innermost({ facts }: Analysis, ends: ReadonlyMap<Node, TokenSet>): OpenEnd[] {
   const wholeParts = (node: Node): readonly Node[] => {
     if (node.kind === 'call') return [node.nonterminal.body];
     if (node.kind === 'list') return [node.body];
@@ -82,11 +74,12 @@ function explainedWithin(
     const solid = node.items.filter((item) => !facts(item).nullable);
     return solid.length === 0 ? node.items : solid.length === 1 ? solid : [];
   };
-  const inner = new Set<Node>();
-  const visit = (node: Node): Node[] =>
-    wholeParts(node).filter((part) => !inner.has(part) && inner.add(part));
-  workList([outer], visit);
-  // Only left recursion leads back to the part itself, and that has its own message.
-  inner.delete(outer);
-  return unionOf([...inner].map((node) => ends.get(node) ?? 0n));
+  const blamed = new Map<Node, TokenSet>();
+  const innerFirst = components([...ends.keys()], wholeParts).flat();
+  return innerFirst.flatMap((node) => {
+    const within = unionOf(wholeParts(node).map((part) => blamed.get(part) ?? 0n));
+    const tokens = (ends.get(node) ?? 0n) & ~within;
+    blamed.set(node, within | tokens);
+    return tokens === 0n ? [] : { restriction: 2, node, tokens };
+  });
 }

@@ -33,7 +33,6 @@ export function writeModule(
 
   const writeParser = (): void => {
     for (const piece of user.pieces) writer.code(piece);
-    if (!user.hasScanner) paragraph(runtime.defaultScanner);
     const statements = writeProcedures(writer, syn, analysis);
     writer.blank();
     statements.firstSets.write(writer, grammar);
@@ -48,6 +47,7 @@ export function writeModule(
   writer.block('function yyParse(yyInputOutput: yyHost, args: string[]): yyOutcome {', () => {
     writeTables(writer, grammar);
     paragraph(runtime.state);
+    if (!user.hasScanner) paragraph(runtime.defaultScanner);
     paragraph('// Not every grammar uses all of these.');
     writer.block('void [', () => writer.fill(MAYBE_UNUSED.map((name) => `${name},`)), '];');
     writer.blank();
