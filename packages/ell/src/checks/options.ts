@@ -1,0 +1,48 @@
+import { describesScanner, error, type Diagnostic, type Grammar } from '@ellkit/core';
+import type { GenerateOptions } from '../options.js';
+
+const isScript = ({ target }: GenerateOptions): boolean => target !== 'c' && target !== 'modula2';
+
+export function canSearch(grammar: Grammar, options: GenerateOptions): boolean {
+  return isScript(options) && describesScanner(grammar);
+}
+
+/** Why the options do not go together, or with the grammar. The command takes that for wrong usage. */
+export function misfit(options: GenerateOptions, grammar?: Grammar): string | undefined {
+  if (options.tree && !isScript(options)) return 'a syntax tree needs TypeScript or JavaScript';
+  if (!/^(?:[A-Za-z_]\w*)?$/.test(options.tokenPrefix ?? '')) {
+    return `the prefix ${options.tokenPrefix} for token constants cannot start a name`;
+  }
+  if (options.recovery !== 'search') return undefined;
+  if (!isScript(options)) return 'search recovery needs TypeScript or JavaScript';
+  return grammar && !describesScanner(grammar)
+    ? 'search recovery needs a generated scanner, which a grammar gets from a pattern or %skip'
+    : undefined;
+}
+
+/** Module names that would clash with each other, with ell's other files, or with the language. */
+export function checkModuleNames(grammar: Grammar, reserved: ReadonlySet<string>): Diagnostic[] {
+  const { parser, scanner } = grammar;
+  const [parserName, scannerName] = [parser?.name ?? 'Parser', scanner?.name ?? 'Scanner'];
+  const clauses = [
+    { clause: parser, others: [scannerName], isIdentifier: true },
+    {
+      clause: scanner,
+      others: [`${parserName}Drv`, ...(parser?.name ? [] : [parserName])],
+      isIdentifier: false,
+    },
+  ];
+  return clauses.flatMap(({ clause, others, isIdentifier }) => {
+    if (!clause?.name) return [];
+    const { name, span } = clause;
+    const hint = 'choose another name';
+    if (isIdentifier && (reserved.has(name) || /^\d/.test(name))) {
+      return error(span, `${name} cannot name a parser in the target language`, { hint });
+    }
+    // Many file systems ignore case.
+    const twin = [...others, 'Errors', 'Position'].find(
+      (other) => other.toLowerCase() === name.toLowerCase(),
+    );
+    return twin ? error(span, `${name} would clash with the module ${twin}`, { hint }) : [];
+  });
+}

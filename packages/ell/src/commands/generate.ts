@@ -1,0 +1,171 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { OutputFile } from '@ellkit/core';
+import {
+  CommandFailure,
+  Option,
+  pathFrom,
+  printError,
+  readSource,
+  report,
+  reportFailure,
+  writeFiles,
+  type Command,
+  type ExitStatus,
+} from '@ellkit/core/node';
+import { misfit } from '../checks/options.js';
+import { generateFrom, loadFor } from '../generate.js';
+import type { GenerateOptions, Part, RecoveryKind, Target } from '../options.js';
+import { missingScannerNote, SCANNER_HELP } from './scanner-note.js';
+
+interface Flags {
+  readonly js?: boolean;
+  readonly language?: Target;
+  readonly p?: boolean;
+  readonly d?: boolean;
+  readonly i?: boolean;
+  readonly e?: boolean;
+  readonly g?: boolean;
+  readonly j?: boolean;
+  readonly w?: boolean;
+  readonly o?: string;
+  readonly tokenPrefix?: string;
+  readonly recovery?: RecoveryKind;
+  readonly tree?: boolean;
+}
+
+const ATTACHED_HELP = `
+Also, with no blank before the value:
+  -f[prefix]  declare a constant for each token (default prefix: t_)
+  -l<dir>     ignored: ell has no data files`;
+
+/** `-f` and `-l` take the rest of their word and never the next one, which commander cannot express. */
+export function expandAttachedFlags(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.flatMap((argument, index) => {
+    const match =
+      index < end && args[index - 1] !== '-o' && /^(-[cmdipegjwh]*)([fl])(.*)$/s.exec(argument);
+    if (!match) return argument;
+    const [, cluster, flag, value] = match;
+    return [
+      ...(cluster === '-' ? [] : [cluster!]),
+      ...(flag === 'f' ? [`--token-prefix=${value || 't_'}`] : []),
+    ];
+  });
+}
+
+export function defineGenerate(program: Command, finish: (status: ExitStatus) => void): void {
+  program
+    .usage('[options] [file]\n       ell <command> [options] [file]')
+    .argument('[file]', 'the grammar; without it, or with -, standard input')
+    .addOption(
+      new Option('--js', 'JavaScript with declarations, in place of TypeScript').conflicts([
+        'c',
+        'm',
+      ]),
+    )
+    .option('-c', 'C99')
+    .option('-m', 'Modula-2')
+    .option('-p', 'also a driver that parses standard input')
+    .option(
+      '-d',
+      'the header or definition module; with -d or -i, nothing unasked is written, and -m is the default',
+    )
+    .option('-i', 'the implementation')
+    .option('-e', 'the prototype Errors module')
+    .option('-g', '#line directives in C; a source map in TypeScript and JavaScript')
+    .option('-j', 'take undeclared symbols for terminals')
+    .addOption(new Option('--token-prefix <prefix>').hideHelp())
+    .option('-o <dir>', 'the output folder (default: the current one)')
+    .addOption(
+      new Option('--recovery <kind>', 'search is the default wherever it works').choices([
+        'classic',
+        'search',
+      ]),
+    )
+    .option('--tree', 'the result also has a syntax tree')
+    .option('-w', 'generate again whenever the grammar changes')
+    .addHelpText('after', `${ATTACHED_HELP}\n${SCANNER_HELP}`)
+    // As in Cocktail, the later of the two wins.
+    .on('option:c', () => program.setOptionValue('language', 'c'))
+    .on('option:m', () => program.setOptionValue('language', 'modula2'))
+    .action((file: string | undefined, flags: Flags) => {
+      const grammarFile = file === '-' ? undefined : file;
+      if (flags.w) watch(grammarFile, flags);
+      else finish(run(grammarFile, flags).status);
+    });
+}
+
+function optionsFor(file: string | undefined, flags: Flags): GenerateOptions {
+  const isSelective = flags.d || flags.i;
+  const asked: Record<Part, boolean | undefined> = {
+    header: flags.d || !isSelective,
+    body: flags.i || !isSelective,
+    driver: flags.p,
+    errors: flags.e,
+  };
+  return {
+    target: flags.js ? 'javascript' : (flags.language ?? (isSelective ? 'modula2' : 'typescript')),
+    recovery: flags.recovery,
+    tree: flags.tree,
+    driver: flags.p,
+    parts:
+      isSelective || flags.e
+        ? (Object.keys(asked) as Part[]).filter((part) => asked[part])
+        : undefined,
+    sourceMap: flags.g,
+    sourcePath: file && pathFrom(flags.o ?? '.', file),
+    implicitTerminals: flags.j,
+    tokenPrefix: flags.tokenPrefix,
+  };
+}
+
+function run(file: string | undefined, flags: Flags): { status: ExitStatus; written: string[] } {
+  const options = optionsFor(file, flags);
+  const refuse = (reason: string | undefined): void => {
+    if (reason) throw new CommandFailure(reason);
+  };
+  refuse(misfit(options));
+  const loaded = loadFor(readSource(file), options);
+  const grammar = loaded.draft?.analysis.grammar.written;
+  refuse(misfit(options, grammar));
+  const { files, diagnostics } = generateFrom(loaded, options);
+  const status = report(diagnostics);
+  if (status !== 0 || !grammar) return { status, written: [] };
+
+  const folder = flags.o ?? '.';
+  const isSelective = flags.d || flags.i;
+  const scannerFile = `${grammar.scanner?.name ?? 'Scanner'}.`;
+  // A Makefile's parser may still be Cocktail's. A scanner of that age is the user's.
+  const toWrite = files
+    .filter((each) => !hasTwin(each, folder))
+    .map((each): OutputFile =>
+      isSelective && !each.name.startsWith(scannerFile) ? { replace: 'always', ...each } : each,
+    );
+  const written = writeFiles(toWrite, folder, file ? [file] : []);
+  if (!isSelective) printError(missingScannerNote(grammar, options.target!, folder));
+  return { status, written };
+}
+
+/** Whether the user has a prototype's module under gm2's own extension. */
+function hasTwin({ name, replace }: OutputFile, folder: string): boolean {
+  const twin = name.replace(/\.md$/, '.def').replace(/\.mi$/, '.mod');
+  return replace === 'never' && fs.existsSync(path.join(folder, twin));
+}
+
+function watch(file: string | undefined, flags: Flags): void {
+  if (!file) throw new CommandFailure('-w needs a grammar file to watch');
+  const again = (): void => {
+    const { written } = run(file, flags);
+    printError(`ell: wrote ${written.join(', ') || 'nothing'}; watching ${file}\n`);
+  };
+  again();
+  // Polling survives the editors that save by renaming a new file onto the old.
+  fs.watchFile(file, { interval: 100 }, () => {
+    try {
+      again();
+    } catch (failure) {
+      reportFailure('ell', (failure as Error).message);
+    }
+  });
+}

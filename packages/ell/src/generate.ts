@@ -1,0 +1,74 @@
+import {
+  error,
+  generatedNotice,
+  hasErrors,
+  type CodeLanguage,
+  type Generated,
+  type Source,
+} from '@ellkit/core';
+import { canSearch, checkModuleNames, misfit } from './checks/options.js';
+import { lower } from './code/lower.js';
+import { load, type Loaded } from './language.js';
+import type { GenerateOptions, Part, Target } from './options.js';
+import { planParser } from './plan/plan.js';
+import { c } from './targets/c/index.js';
+import { modula2 } from './targets/modula2/index.js';
+import type { TargetLanguage } from './targets/target.js';
+import { typescript } from './targets/typescript/index.js';
+
+const TARGETS: Readonly<Record<Target, TargetLanguage>> = {
+  typescript,
+  javascript: typescript,
+  c,
+  modula2,
+};
+
+/** Turns a grammar into the files of a parser. */
+export function generate(source: Source, options: GenerateOptions = {}): Generated {
+  return generateFrom(loadFor(source, options), options);
+}
+
+export function loadFor(source: Source, { target, implicitTerminals }: GenerateOptions): Loaded {
+  const actions: CodeLanguage = target === 'c' || target === 'modula2' ? target : 'typescript';
+  return load(source, { actions, implicitTerminals });
+}
+
+export function generateFrom(
+  { language, diagnostics }: Loaded,
+  options: GenerateOptions,
+): Generated {
+  if (!language) return { files: [], diagnostics };
+  const { grammar } = language.analysis;
+  const { written } = grammar;
+  const target = TARGETS[options.target ?? 'typescript'];
+  const faults = checkModuleNames(written, target.reservedWords);
+  const reason = misfit(options, written);
+  if (reason) faults.push(error({ source: written.source, start: 0, end: 0 }, reason));
+  if (faults.length > 0) return { files: [], diagnostics: [...faults, ...diagnostics] };
+
+  const recovery = options.recovery ?? (canSearch(written, options) ? 'search' : 'classic');
+  const plan = planParser(language, recovery);
+  const program = lower(plan, written);
+  const all: Part[] = [
+    'header',
+    'body',
+    'errors',
+    ...(options.driver ? (['driver'] as const) : []),
+  ];
+  const output = target.write({
+    grammar,
+    scanner: language.scanner,
+    program,
+    table: plan.table,
+    recovery,
+    parserName: written.parser?.name ?? 'Parser',
+    scannerName: written.scanner?.name ?? 'Scanner',
+    notice: generatedNotice('ell', written.source.name),
+    parts: new Set(options.parts ?? all),
+    options,
+  });
+  return {
+    files: hasErrors(output.diagnostics) ? [] : output.files,
+    diagnostics: [...diagnostics, ...output.diagnostics],
+  };
+}

@@ -1,0 +1,86 @@
+import {
+  descendants,
+  designators,
+  findLoopRules,
+  sectionCode,
+  type Analysis,
+  type Code,
+  type Mention,
+  type Node,
+  type Nonterminal,
+  type SymbolUse,
+} from '@ellkit/core';
+
+type Mentions = ReadonlyMap<string, readonly Mention[]>;
+
+/** Which attributes the user's code names. The others are neither computed nor passed. */
+export class AttributeUse {
+  private readonly names = new Map<Node, string>();
+  private readonly uses = new Map<Node, readonly Mention[]>();
+  private readonly outside = new Map<Nonterminal, Mentions>();
+  private readonly inUse = new Set<Nonterminal>();
+
+  constructor(analysis: Analysis) {
+    const { written, nonterminals } = analysis.grammar;
+    // A macro of C can name a designator for the action that expands it.
+    const macros = [...sectionCode(written, 'EXPORT'), ...sectionCode(written, 'GLOBAL')].filter(
+      ({ text }) => /^\s*#\s*define\b/m.test(text),
+    );
+    const everywhere = byName([...macros, ...sectionCode(written, 'LOCAL')]);
+    for (const rule of nonterminals) {
+      const own = `${rule.name}0`;
+      const locals = byName(rule.rules.flatMap(({ local }) => local ?? []));
+      const outside = new Map<string, readonly Mention[]>();
+      const usesOf = (name: string, inActions: Mentions): Mention[] => {
+        const shared = [...(everywhere.get(name) ?? []), ...(locals.get(name) ?? [])];
+        if (shared.length > 0) outside.set(name, shared);
+        return [...shared, ...(inActions.get(name) ?? [])];
+      };
+      for (const alternative of rule.body.alternatives) {
+        const inActions = byName(actionsIn(alternative));
+        if (usesOf(own, inActions).length > 0) this.inUse.add(rule);
+        for (const [node, name] of designators<SymbolUse>(alternative)) {
+          this.names.set(node, name);
+          this.uses.set(node, usesOf(name, inActions));
+        }
+      }
+      this.outside.set(rule, outside);
+    }
+    for (const [rule, { extensions }] of findLoopRules(analysis)) {
+      if (extensions.some(({ left }) => this.mentionsOf(left).length > 0)) this.inUse.add(rule);
+    }
+  }
+
+  /** Such as `term1`. A literal has none. */
+  designatorOf(use: SymbolUse): string | undefined {
+    return this.names.get(use);
+  }
+
+  mentionsOf(use: SymbolUse): readonly Mention[] {
+    return this.uses.get(use) ?? [];
+  }
+
+  /** Whether the rule's own code reads or writes its attribute. */
+  usesOwn(rule: Nonterminal): boolean {
+    return this.inUse.has(rule);
+  }
+
+  /** Whether code outside the rule's alternatives, such as LOCAL, names the designator. */
+  isShared(rule: Nonterminal, designator: string): boolean {
+    return this.outside.get(rule)!.has(designator);
+  }
+}
+
+function actionsIn(alternative: Node): Code[] {
+  return descendants<SymbolUse>(alternative).flatMap((node) =>
+    node.kind === 'action' ? [node.code] : [],
+  );
+}
+
+function byName(codes: readonly Code[]): Mentions {
+  const groups = new Map<string, Mention[]>();
+  for (const mention of codes.flatMap(({ mentions }) => mentions)) {
+    if (!groups.get(mention.name)?.push(mention)) groups.set(mention.name, [mention]);
+  }
+  return groups;
+}

@@ -1,0 +1,27 @@
+export type Target = 'typescript' | 'javascript' | 'c' | 'modula2';
+
+export type RecoveryKind = 'classic' | 'search';
+
+/** `header` and `body` are one file in TypeScript. `errors` includes `Position` where there is one. */
+export type Part = 'header' | 'body' | 'driver' | 'errors';
+
+export interface GenerateOptions {
+  /** The default is `typescript`. */
+  readonly target?: Target;
+  /** The default is `search` for TypeScript and JavaScript with a generated scanner. */
+  readonly recovery?: RecoveryKind;
+  /** The parse result also has a syntax tree. For TypeScript and JavaScript. */
+  readonly tree?: boolean;
+  /** Add a main program to the files that the parser needs. */
+  readonly driver?: boolean;
+  /** Generate just these parts, in place of all that the parser needs. */
+  readonly parts?: readonly Part[];
+  /** A source map for TypeScript and JavaScript; `#line` directives for C. */
+  readonly sourceMap?: boolean;
+  /** The path of the grammar as a source map must name it. The default is its base name. */
+  readonly sourcePath?: string;
+  /** Take undeclared symbols for terminals. */
+  readonly implicitTerminals?: boolean;
+  /** Declare a constant for each token's code, with this prefix. */
+  readonly tokenPrefix?: string;
+}

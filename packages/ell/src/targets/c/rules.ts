@@ -1,0 +1,111 @@
+import { commentText, type CodeWriter, type TokenSet } from '@ellkit/core';
+import type { Procedure, Variable } from '../../code/tree.js';
+import type { SetPool } from '../../graph/set-pool.js';
+import type { Routine } from '../../graph/steps.js';
+import { BracePrinter, type SimpleStatement } from '../braces.js';
+import { procedureNames } from '../names.js';
+import type { Job } from '../target.js';
+import { typeName } from './names.js';
+
+const valueOf = ({ name, role }: Variable): string => (role === 'own' ? `*${name}` : name);
+const addressOf = ({ name, role }: Variable): string => (role === 'own' ? name : `&${name}`);
+
+/** A generated scanner works out positions only on demand. */
+const needsPosition = ({ mentions }: Variable): boolean =>
+  mentions.some(({ member }) => member === undefined || member === 'Position');
+
+export class RulePrinter extends BracePrinter {
+  readonly nameOf: (routine: Routine) => string;
+  protected readonly token = 'yytoken';
+  protected readonly comparisons = { in: '==', notIn: '!=' };
+  private readonly job: Job;
+  private readonly pool: SetPool;
+
+  constructor(writer: CodeWriter, job: Job, pool: SetPool) {
+    super(writer, job.grammar);
+    this.job = job;
+    this.pool = pool;
+    this.nameOf = procedureNames(job.program, 'yyrule_');
+  }
+
+  signature({ routine, own, left }: Procedure): string {
+    const parameters = [own, left].flatMap((variable) =>
+      variable ? this.declaration(variable) : [],
+    );
+    return `static void ${this.nameOf(routine)}(${['int yydepth', ...parameters].join(', ')})`;
+  }
+
+  procedure(procedure: Procedure): void {
+    const { writer } = this;
+    const { syntax } = procedure;
+    const body = (): void => {
+      for (const variable of procedure.variables) writer.line(`${this.declaration(variable)};`);
+      for (const code of procedure.locals) writer.code(code);
+      writer.line('if (yydepth > yyMAX_DEPTH) yydepth = yytooDeep();');
+      this.block(procedure.body);
+    };
+    writer.blank();
+    syntax.forEach((line, index) =>
+      writer.line(
+        `${index === 0 ? '/*' : '  '} ${commentText(line)}${index === syntax.length - 1 ? ' */' : ''}`,
+      ),
+    );
+    writer.line(this.signature(procedure));
+    writer.block('{', () => {
+      if (!procedure.loops) return body();
+      writer.block('for (;;) {', () => {
+        body();
+        writer.line('break;');
+      });
+    });
+  }
+
+  protected simple(statement: SimpleStatement): void {
+    const { writer } = this;
+    switch (statement.kind) {
+      case 'declare':
+        return;
+      case 'again':
+        return writer.line('continue;');
+      case 'recover':
+        return writer.line(
+          `yyrecover(${statement.place}, yydepth, ${this.pool.numberOf(statement.forbidden)});`,
+        );
+      case 'require': {
+        const { index } = statement.terminal;
+        return writer.line(
+          `if (yytoken != ${this.number(index)}) yyrequire(${index}, ${statement.place}, yydepth);`,
+        );
+      }
+      case 'take': {
+        const { variable } = statement;
+        if (variable && this.job.scanner && needsPosition(variable))
+          writer.line('(void) yyposition();');
+        if (variable)
+          writer.line(`${variable.name} = yyinserted ? yyinsertedAttribute : yyAttribute;`);
+        return writer.line('yynext();');
+      }
+      case 'call': {
+        const { routine, place, attribute, left } = statement;
+        const values = ['yydepth + 1', attribute && addressOf(attribute), left?.name];
+        writer.line(`yysites[yydepth] = ${place};`);
+        return writer.line(`${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`);
+      }
+      case 'assign':
+        return writer.line(`${valueOf(statement.to)} = ${valueOf(statement.from)};`);
+    }
+  }
+
+  protected membership(tokens: TokenSet): string {
+    return `yyin(${this.pool.numberOf(tokens)})`;
+  }
+
+  protected resumes(place: number, tokens: TokenSet): string {
+    return `yyresumes(${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
+  }
+
+  private declaration(variable: Variable): string {
+    const { symbol } = variable;
+    return `${symbol.kind === 'rule' ? typeName(this.job, symbol.rule) : 'yytScanAttribute'} ${valueOf(variable)}`;
+  }
+}

@@ -1,0 +1,163 @@
+import { commentText, tokensIn, type CodeWriter, type Nonterminal } from '@ellkit/core';
+import type { Block, Condition, Procedure, Statement, Variable } from '../../code/tree.js';
+import type { SetPool } from '../../graph/set-pool.js';
+import type { Routine } from '../../graph/steps.js';
+import { describeSet, procedureNames } from '../names.js';
+import type { Job } from '../target.js';
+
+export function typeName({ type, name }: Nonterminal): string {
+  if (!type) return 'tParsAttribute';
+  // A parameter's type must be a name.
+  return isTypeName(type.text) ? type.text.trim() : `yytype_${name}`;
+}
+
+export const isTypeName = (text: string): boolean => /^\s*\w+(\.\w+)?\s*$/.test(text);
+
+export class RulePrinter {
+  readonly nameOf: (routine: Routine) => string;
+  private readonly writer: CodeWriter;
+  private readonly job: Job;
+  private readonly pool: SetPool;
+
+  constructor(writer: CodeWriter, job: Job, pool: SetPool) {
+    this.writer = writer;
+    this.job = job;
+    this.pool = pool;
+    this.nameOf = procedureNames(job.program, 'yyrule_');
+  }
+
+  procedure({ routine, syntax, own, left, variables, locals, loops, body }: Procedure): void {
+    const { writer } = this;
+    const name = this.nameOf(routine);
+    const parameters = [
+      'yydepth: CARDINAL',
+      own && `VAR ${this.declaration(own)}`,
+      left && this.declaration(left),
+    ];
+    writer.blank();
+    syntax.forEach((line, index) =>
+      writer.line(
+        `${index === 0 ? '(*' : '  '} ${commentText(line)}${index === syntax.length - 1 ? ' *)' : ''}`,
+      ),
+    );
+    writer.line(`PROCEDURE ${name} (${parameters.filter(Boolean).join('; ')});`);
+    for (const variable of variables) writer.line(`VAR ${this.declaration(variable)};`);
+    if (loops) writer.line('VAR yyagain: BOOLEAN;');
+    for (const code of locals) writer.code(code);
+    const statements = (): void => {
+      writer.line('IF yydepth > yyMaxDepth THEN yydepth := yytooDeep () END;');
+      if (!loops) return this.statements(body);
+      writer.line('REPEAT');
+      writer.indent(() => writer.line('yyagain := FALSE;'));
+      this.indented(body);
+      writer.line('UNTIL NOT yyagain;');
+    };
+    writer.block('BEGIN', statements, `END ${name};`);
+  }
+
+  private declaration({ name, symbol }: Variable): string {
+    return `${name}: ${symbol.kind === 'rule' ? typeName(symbol.rule) : `${this.job.scannerName}.tScanAttribute`}`;
+  }
+
+  private statements(block: Block): void {
+    for (const statement of block) this.statement(statement);
+  }
+
+  private indented(block: Block): void {
+    this.writer.indent(() => this.statements(block));
+  }
+
+  private statement(statement: Statement): void {
+    const { writer } = this;
+    switch (statement.kind) {
+      case 'if':
+        writer.line(`IF ${this.condition(statement.condition)} THEN`);
+        this.indented(statement.body);
+        if (statement.otherwise.length > 0) writer.line('ELSE');
+        this.indented(statement.otherwise);
+        return writer.line('END;');
+      case 'switch':
+        writer.line('CASE yytoken OF');
+        statement.cases.forEach(({ tokens, body }, index) => {
+          const labels = tokensIn(tokens).map(
+            (token, at, all) => this.number(token) + (at < all.length - 1 ? ',' : ':'),
+          );
+          writer.fill([index === 0 ? ' ' : '|', ...labels]);
+          this.indented(body);
+        });
+        writer.line('ELSE');
+        this.indented(statement.otherwise);
+        return writer.line('END;');
+      case 'loop':
+        return this.loop(statement);
+      case 'again':
+        return writer.line('yyagain := TRUE;');
+      case 'action':
+        return writer.code(statement.code, '', /;\s*$/.test(statement.code.text) ? '' : ';');
+      case 'recover':
+        return writer.line(
+          `yyrecover (${statement.place}, yydepth, ${this.pool.numberOf(statement.forbidden)});`,
+        );
+      case 'require': {
+        const { index } = statement.terminal;
+        return writer.line(
+          `IF yytoken # ${this.number(index)} THEN yyrequire (${index}, ${statement.place}, yydepth) END;`,
+        );
+      }
+      case 'take':
+        return writer.line(
+          statement.variable ? `yykeep (${statement.variable.name}); yynext;` : 'yynext;',
+        );
+      case 'call': {
+        const { routine, place, attribute, left } = statement;
+        const values = ['yydepth + 1', attribute?.name, left?.name].filter(Boolean);
+        return writer.line(
+          `yysites[yydepth] := ${place}; ${this.nameOf(routine)} (${values.join(', ')});`,
+        );
+      }
+      case 'assign':
+        return writer.line(`${statement.to.name} := ${statement.from.name};`);
+      case 'declare':
+        return;
+    }
+  }
+
+  private loop({ first, condition, second }: Extract<Statement, { kind: 'loop' }>): void {
+    const { writer } = this;
+    if (first.length === 0) {
+      return writer.block(
+        `WHILE ${this.condition(condition)} DO`,
+        () => this.statements(second),
+        'END;',
+      );
+    }
+    const round = (): void => {
+      this.statements(first);
+      writer.line(`IF NOT (${this.condition(condition)}) THEN EXIT END;`);
+      this.statements(second);
+    };
+    writer.block('LOOP', round, 'END;');
+  }
+
+  private number(index: number): string {
+    return `${index} (* ${commentText(this.job.grammar.terminals[index]!.display)} *)`;
+  }
+
+  private condition(condition: Condition): string {
+    switch (condition.kind) {
+      case 'or':
+      case 'and':
+        return `${this.condition(condition.left)} ${condition.kind.toUpperCase()} ${this.condition(condition.right)}`;
+      case 'resumes':
+        return `yyresumes (${this.pool.numberOf(condition.tokens)}, ${condition.place}, yydepth)`;
+      default: {
+        const { kind, tokens } = condition;
+        const [only, ...others] = tokensIn(tokens);
+        if (only !== undefined && others.length === 0)
+          return `(yytoken ${kind === 'in' ? '=' : '#'} ${this.number(only)})`;
+        const test = `yyin (${this.pool.numberOf(tokens)}) (* ${describeSet(this.job.grammar, tokens)} *)`;
+        return kind === 'in' ? test : `NOT ${test}`;
+      }
+    }
+  }
+}
