@@ -6,6 +6,8 @@ export const SCANNER_LIMITS = {
   repetition: 1000,
   /** The parts of all patterns together, once repetitions are written out. */
   size: 100_000,
+  /** The characters of all literals and comment brackets together. */
+  literalText: 100_000,
   /** States of the automaton, beyond one for each character of a literal. */
   states: 10_000,
   /** Steps taken to build the automaton. A few states can be costly, if each is a large set. */

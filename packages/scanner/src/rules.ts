@@ -52,6 +52,12 @@ export interface Rule {
 export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]): Rule[] {
   const { declarations } = grammar.written;
   const ignoreCase = hasFlag(grammar.written, 'ignorecase');
+  const excess = excessLiteral(grammar);
+  if (excess) {
+    const limit = `more than ${SCANNER_LIMITS.literalText} characters, the limit`;
+    diagnostics.push(error(excess, `with this one, the literals have ${limit}`));
+    return [];
+  }
   const phraseOf = (text: string): Phrase =>
     Array.from(text, (character) => (ignoreCase ? anyCaseOf : single)(character.codePointAt(0)!));
   const literalRule = (text: string, span: Span, action: Action): Rule => {
@@ -97,6 +103,15 @@ export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]
   checkDistinct(literals, diagnostics);
   patterns.sort((a, b) => a.pattern.span.start - b.pattern.span.start);
   return [...comments, ...literals, ...patternRules(patterns, diagnostics)];
+}
+
+function excessLiteral({ terminals, written }: ResolvedGrammar): Span | undefined {
+  const literals = [
+    ...terminals.map(({ spelling = '', span }) => ({ text: spelling, span })),
+    ...written.declarations.flatMap((each) => ('open' in each ? [each.open, each.close] : [])),
+  ];
+  let total = 0;
+  return literals.find(({ text }) => (total += text.length) > SCANNER_LIMITS.literalText)?.span;
 }
 
 function checkDistinct(rules: readonly Rule[], diagnostics: Diagnostic[]): void {

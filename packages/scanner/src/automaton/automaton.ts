@@ -38,12 +38,21 @@ export function successors({ next }: Pick<State, 'next'>): number[] {
   return [...new Set(next)].filter((target) => target !== NO_STATE);
 }
 
-export function edgesOf({ alphabet }: Automaton, { next }: State): Edge[] {
-  const sets = new Map<number, CharSet[]>();
-  next.forEach((target, letter) => {
-    if (target !== NO_STATE) append(sets, target, alphabet.letters[letter]!);
+/** By state: one edge for each of its successors. */
+export function edgesOf({ alphabet, states }: Automaton): Edge[][] {
+  const unions = new Map<string, CharSet>();
+  const setOf = (letters: readonly number[]): CharSet => {
+    const key = letters.join();
+    if (!unions.has(key)) unions.set(key, union(letters.map((at) => alphabet.letters[at]!)));
+    return unions.get(key)!;
+  };
+  return states.map(({ next }) => {
+    const lettersByTarget = new Map<number, number[]>();
+    next.forEach((target, letter) => {
+      if (target !== NO_STATE) append(lettersByTarget, target, letter);
+    });
+    return Array.from(lettersByTarget, ([target, letters]) => ({ set: setOf(letters), target }));
   });
-  return Array.from(sets, ([target, parts]) => ({ set: union(parts), target }));
 }
 
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {

@@ -5,7 +5,7 @@ import { branch } from './branch.js';
 import { findFallbacks, type Fallback } from './fallbacks.js';
 import type { KeywordTable } from './keywords.js';
 import { planReads, type Encoding, type Reads } from './reads.js';
-import { END, SCAN, type FlowNode, type Statement, type Step } from './statements.js';
+import { END, SCAN, type FlowNode, type Read, type Statement, type Step } from './statements.js';
 
 export interface FlowGraph {
   readonly entry: FlowNode;
@@ -41,7 +41,7 @@ class FlowBuilder {
   constructor(input: FlowInput) {
     const { automaton, watched, encoding } = input;
     this.input = input;
-    this.edges = automaton.states.map((state) => edgesOf(automaton, state));
+    this.edges = edgesOf(automaton);
     this.reads = planReads(automaton, this.edges, encoding);
     this.fallbacks = findFallbacks(automaton, watched);
     this.nodes = automaton.states.map((_, state) => ({ label: `state${state}`, body: [] }));
@@ -67,7 +67,7 @@ class FlowBuilder {
 
   build(): FlowGraph {
     this.nodes.forEach((node, state) => (node.body = this.stateCode(state)));
-    const body: Statement[] = [{ kind: 'begin', decode: this.reads.decodes[0]! }];
+    const body: Statement[] = [{ kind: 'begin', read: this.readIn(0) }];
     if (this.findings.size > 0) {
       body.push({ kind: 'assign', variable: 'found', value: NOTHING_FOUND });
     }
@@ -79,11 +79,7 @@ class FlowBuilder {
     const { automaton, watched } = this.input;
     const state = automaton.states[index]!;
     const edges = this.edges[index]!;
-    const read = {
-      decode: this.reads.decodes[index]!,
-      takesNul: edges.some(({ set }) => set[0] === 0),
-      watch: watched.get(index),
-    };
+    const read = { ...this.readIn(index), watch: watched.get(index) };
     const wide = this.reads.widelyEntered.has(index);
     const step: Step = { kind: 'step', wide, read: edges.length > 0 ? read : undefined };
     const possible = this.valuesIn(index);
@@ -107,6 +103,11 @@ class FlowBuilder {
         difference(possible, loop?.set ?? []),
       ),
     ];
+  }
+
+  private readIn(state: number): Read {
+    const takesNul = this.edges[state]!.some(({ set }) => set[0] === 0);
+    return { decode: this.reads.decodes[state]!, takesNul };
   }
 
   private valuesIn(state: number): CharSet {

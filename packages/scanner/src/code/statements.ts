@@ -69,7 +69,7 @@ export type Statement =
   | { readonly kind: 'break' | 'continue'; readonly label: string }
   | { readonly kind: 'assign'; readonly variable: Variable; readonly value: number }
   /** Leaves at the end of the input; else starts a token at the cursor and reads `c`. */
-  | { readonly kind: 'begin'; readonly decode: boolean }
+  | { readonly kind: 'begin'; readonly read: Read }
   | { readonly kind: 'mark' | 'backUp' }
   /** Records a failure that went through a watched state. */
   | { readonly kind: 'retreat'; readonly to: 'mark' | 'start' }

@@ -37,16 +37,19 @@ function vocabularyOf(grammar: ResolvedGrammar): Vocabulary {
     spelling === undefined ? [] : [{ spelling, index }],
   );
   const ignoreCase = hasFlag(grammar.written, 'ignorecase');
+  const hasBlanks = spelled.some(({ spelling }) => /\s/.test(spelling));
   for (const { name, index } of terminals) claim(name, index);
   for (const { spelling, index } of spelled) claim(quoteLiteral(spelling), index);
   for (const { spelling, index } of spelled) {
     if (ignoreCase) lowerCaseTokens.set(spelling.toLowerCase(), index);
-    if (!/\s/.test(spelling)) claim(spelling, index);
+    // A bare quote could be taken for the start of a quoted spelling with a blank.
+    const isRisky = hasBlanks && /^['"]/.test(spelling);
+    if (!/\s/.test(spelling) && !isRisky) claim(spelling, index);
   }
   // A spelling with blanks needs its quotes only where its words could be tokens of their own.
   for (const { spelling, index } of spelled) {
-    const isWord = (part: string): boolean => part === '' || tokens.has(part);
-    if (!isWord(spelling.split(/\s/)[0]!) && !/\s$/.test(spelling)) claim(spelling, index);
+    const first = /^([^\s'"]\S*)\s.*\S$/s.exec(spelling)?.[1];
+    if (first && !tokens.has(first)) claim(spelling, index);
   }
   const samples = terminals.map(({ index, name, spelling }) => {
     const words = [spelling, name, spelling === undefined ? undefined : quoteLiteral(spelling)];

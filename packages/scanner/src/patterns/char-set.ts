@@ -33,15 +33,17 @@ export function charactersOf(text: string): CharSet {
 }
 
 export function union(sets: readonly CharSet[]): CharSet {
-  return sets.length === 1 ? sets[0]! : fromRanges(sets.flatMap(rangesOf));
+  if (sets.length < 2) return sets[0] ?? [];
+  const half = sets.length >> 1;
+  return combine(union(sets.slice(0, half)), union(sets.slice(half)), (inA, inB) => inA || inB);
 }
 
 export function intersection(a: CharSet, b: CharSet): CharSet {
-  return combine(a, b, true);
+  return combine(a, b, (inA, inB) => inA && inB);
 }
 
 export function difference(a: CharSet, b: CharSet): CharSet {
-  return combine(a, b, false);
+  return combine(a, b, (inA, inB) => inA && !inB);
 }
 
 export function complement(set: CharSet): CharSet {
@@ -62,15 +64,16 @@ export function membersOf(set: CharSet): number[] {
   );
 }
 
-/** The members of `a` that are, or are not, in `b`. */
-function combine(a: CharSet, b: CharSet, inB: boolean): CharSet {
+function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => boolean): CharSet {
   const result: number[] = [];
-  for (let atA = 0, atB = 0; atA < a.length;) {
-    const bound = Math.min(a[atA]!, b[atB] ?? Infinity);
-    if (a[atA] === bound) atA++;
-    if (b[atB] === bound) atB++;
-    const inside = atA % 2 === 1 && (atB % 2 === 1) === inB;
-    if (inside !== (result.length % 2 === 1)) result.push(bound);
+  const keepsRestOfB = keep(false, true);
+  for (let atA = 0, atB = 0; atA < a.length || (keepsRestOfB && atB < b.length);) {
+    const nextA = atA < a.length ? a[atA]! : CODE_POINTS + 1;
+    const nextB = atB < b.length ? b[atB]! : CODE_POINTS + 1;
+    if (nextA <= nextB) atA++;
+    if (nextB <= nextA) atB++;
+    const inside = keep(atA % 2 === 1, atB % 2 === 1);
+    if (inside !== (result.length % 2 === 1)) result.push(Math.min(nextA, nextB));
   }
   return result;
 }

@@ -36,6 +36,7 @@ const KELVIN_SIGN = 0x212a;
 let populatedTexts: readonly string[] | undefined;
 let cased: { readonly set: CharSet; readonly text: string } | undefined;
 const properties = new Map<string, CharSet>();
+const caseless = new Map<string, CharSet>();
 
 function textOf([first, last]: Range): string {
   const width = first > 0xffff ? 2 : 1;
@@ -86,8 +87,11 @@ export function ignoringCase(set: CharSet, source: string): CharSet {
     const members = union([propertySet('CWCM'), propertySet('CWCF')]);
     cased = { set: members, text: String.fromCodePoint(...membersOf(members)) };
   }
-  const matched = cased.text.match(new RegExp(source, 'giu')) ?? [];
-  return union([difference(set, cased.set), charactersOf(matched.join(''))]);
+  if (!caseless.has(source)) {
+    const matched = cased.text.match(new RegExp(source, 'giu')) ?? [];
+    caseless.set(source, union([difference(set, cased.set), charactersOf(matched.join(''))]));
+  }
+  return caseless.get(source)!;
 }
 
 /** A character of a literal under `%ignorecase`. ASCII keeps to itself: `K` is no Kelvin sign. */

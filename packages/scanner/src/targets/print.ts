@@ -1,5 +1,5 @@
 import type { KeywordTable } from '../code/keywords.js';
-import type { Case, Statement, Test, Variable } from '../code/statements.js';
+import type { Case, Statement, Step, Test, Variable } from '../code/statements.js';
 import { single, union } from '../patterns/char-set.js';
 import { conditionText } from './conditions.js';
 import { describeSet } from './describe.js';
@@ -14,6 +14,8 @@ export class Printer {
   /** The labels that jumps have named so far. */
   readonly labels = new Set<string>();
   private readonly syntax: Syntax;
+  /** Many states make the same test, and for a Unicode property it is dear to work out. */
+  private readonly conditions = new Map<string, string>();
 
   constructor(syntax: Syntax) {
     this.syntax = syntax;
@@ -51,7 +53,11 @@ export class Printer {
       case 'run': {
         const { step, test } = statement;
         const end = `} while (${this.test(test)});${this.remark(test)}`;
-        return ['do {', ...indented(syntax.step(step)), end];
+        const run = (each: Step): string[] => ['do {', ...indented(syntax.step(each)), end];
+        const shortcut = syntax.shortcut?.(step);
+        if (!shortcut) return run(step);
+        const [fast, full] = [indented(run(shortcut.step)), indented(run(step))];
+        return [`if (${shortcut.condition}) {`, ...fast, '} else {', ...full, '}'];
       }
       case 'if': {
         const head = `if (${this.test(statement.test)})`;
@@ -98,8 +104,10 @@ export class Printer {
   }
 
   private test(test: Test): string {
-    if (test.kind === 'character') return conditionText(test, this.syntax);
-    return `${test.negated ? '!' : ''}${this.syntax.follows(test.phrase)}`;
+    if (test.kind === 'ahead') return (test.negated ? '!' : '') + this.syntax.follows(test.phrase);
+    const key = JSON.stringify(test);
+    if (!this.conditions.has(key)) this.conditions.set(key, conditionText(test, this.syntax));
+    return this.conditions.get(key)!;
   }
 
   private remark(test: Test): string {

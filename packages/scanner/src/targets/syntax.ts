@@ -29,6 +29,8 @@ export interface Syntax {
   among(set: CharSet): string;
   follows(phrase: Phrase): string;
   step(step: Step): string[];
+  /** A cheaper step for a loop, if there is one, and when it may be used. */
+  shortcut?(step: Step): { readonly condition: string; readonly step: Step } | undefined;
   simple(statement: SimpleStatement): string[];
   tokenValue(terminal: Terminal): number;
   /** Tests the word that is being looked up, whose length and first character fit. */

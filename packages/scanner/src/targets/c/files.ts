@@ -9,10 +9,12 @@ import commentsText from './runtime/comments.c?raw';
 import faultsText from './runtime/faults.c?raw';
 import inputText from './runtime/input.c?raw';
 import linearText from './runtime/linear.c?raw';
+import mappingText from './runtime/mapping.c?raw';
 import phrasesText from './runtime/phrases.c?raw';
 import samplesText from './runtime/samples.c?raw';
 import headerText from './runtime/scanner.h?raw';
 import setsText from './runtime/sets.c?raw';
+import stateText from './runtime/state.c?raw';
 import { CSyntax, UTF_8 } from './syntax.js';
 import { writeSamples, writeTables } from './tables.js';
 
@@ -60,6 +62,8 @@ function implementation(
   };
 
   const hasPhrases = syntax.phrases.items.length > 0;
+  support(stateText);
+  support(mappingText);
   support(inputText);
   support(charactersText);
   support(faultsText);
@@ -77,6 +81,7 @@ function implementation(
 
   for (const table of program.tables) {
     writer.blank();
+    writer.line(syntax.remark(`Tells keywords from ${table.host.display}.`));
     writer.block(
       `static int yyKeywordOr${table.host.code}(const yyByte *p, ptrdiff_t length) {`,
       () => writeAll(printer.keywordLookup(table, '*p')),

@@ -74,13 +74,21 @@ export class CSyntax implements Syntax {
     return wide || read.decode ? [...move, `c = ${value};`] : ['c = *++p;'];
   }
 
+  /** Until a long match has failed, a watched loop can rely on the closing NUL like any other. */
+  shortcut(step: Step): { condition: string; step: Step } | undefined {
+    if (step.read?.watch === undefined || step.read.takesNul) return undefined;
+    const read = { ...step.read, watch: undefined };
+    return { condition: 'yyFreeEnd == yyEnd', step: { ...step, read } };
+  }
+
   simple(statement: SimpleStatement): string[] {
     switch (statement.kind) {
       case 'begin':
         return [
-          'if (p == yyEnd) return yyAtEnd();',
+          // Otherwise the closing NUL is rejected, and the end is noticed there.
+          ...(statement.read.takesNul ? ['if (p == yyEnd) return yyAtEnd();'] : []),
           'yyStart = p;',
-          `c = ${statement.decode ? DECODED : '*p'};`,
+          `c = ${statement.read.decode ? DECODED : '*p'};`,
         ];
       case 'mark':
         return ['mark = p;'];
@@ -105,7 +113,11 @@ export class CSyntax implements Syntax {
         ];
       }
       case 'reject':
-        return ['if (!yyNoToken(0)) return 0;', 'p = yyCursor;'];
+        return [
+          'if (yyStart == yyEnd) return yyAtEnd();',
+          'if (!yyNoToken(0)) return 0;',
+          'p = yyCursor;',
+        ];
     }
   }
 

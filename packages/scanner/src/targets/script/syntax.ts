@@ -55,7 +55,7 @@ export class ScriptSyntax implements Syntax {
         return [
           'if (i >= this.limit) return this.yyAtLimit();',
           'this.start = i;',
-          `let c = ${characterAt(statement.decode)};`,
+          `let c = ${characterAt(statement.read.decode)};`,
         ];
       case 'mark':
         return ['mark = i;'];

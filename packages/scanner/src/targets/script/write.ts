@@ -50,6 +50,7 @@ export function writeScriptScanner(writer: CodeWriter, scanner: Scanner): void {
 
   for (const table of program.tables) {
     writer.blank();
+    writer.line(syntax.remark(`Tells keywords from ${table.host.display}.`));
     writer.block(
       `function yyKeywordOr${table.host.index}(text: string, start: number, length: number): number {`,
       () => writeAll(printer.keywordLookup(table, 'text.charCodeAt(start)')),

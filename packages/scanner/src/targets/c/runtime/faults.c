@@ -55,7 +55,7 @@ yyRarely static int yyAtEnd(void) {
   static const yyByte empty[1] = {0};
   if (yyEnd == yyNoInput) {
     char message[120];
-    if (yyReadAll(stdin) == 0) return ScanToken();
+    if (yyAdoptMapped(NULL) || yyReadAll(stdin) == 0) return ScanToken();
     snprintf(message, sizeof message, "cannot read standard input: %s", strerror(errno));
     yyFirst = yyEnd = yyFreeEnd = empty;
     BeginScanner();

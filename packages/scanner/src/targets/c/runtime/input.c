@@ -1,35 +1,5 @@
-#include <errno.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "Errors.h"
-
-/* Keeps rare work out of the scanner's loop. */
-#ifdef __GNUC__
-#define yyRarely __attribute__((noinline, cold))
-#else
-#define yyRarely
-#endif
-
-typedef unsigned char yyByte;
-
-tScanAttribute Attribute;
-int ScanErrors;
-
-static const yyByte yyNoInput[1] = {0};
 static yyByte *yyBuffer;
-static const yyByte *yyFirst = yyNoInput;   /* after any byte-order mark */
-static const yyByte *yyEnd = yyNoInput;     /* at the closing NUL */
-static const yyByte *yyStart = yyNoInput;   /* of the current token */
-static const yyByte *yyCursor = yyNoInput;  /* where scanning goes on */
-static const yyByte *yyLocated = yyNoInput; /* the place of yyLine and yyColumn */
-static unsigned long yyLine = 1, yyColumn = 1;
-
-/* Loops that can fail read freely up to yyFreeEnd, and then consult yyFailures. */
-static const yyByte *yyFreeEnd = yyNoInput;
-static unsigned *yyFailures;
+static int yyIsMapped;
 
 /* Makes the text from yyStart to end the current token. */
 static inline int yyAccept(const yyByte *end, int token) {
@@ -48,7 +18,9 @@ void BeginScanner(void) {
 }
 
 void CloseScanner(void) {
-  free(yyBuffer);
+  if (yyIsMapped) yyUnmap(yyBuffer, (size_t)(yyEnd - yyBuffer));
+  else free(yyBuffer);
+  yyIsMapped = 0;
   free(yyFailures);
   yyBuffer = NULL;
   yyFailures = NULL;
@@ -82,6 +54,15 @@ int BeginMemory(const char *text, size_t length) {
   return yyAdopt(buffer, length);
 }
 
+/* Whether the named file, or standard input for NULL, could be taken without a copy. */
+static int yyAdoptMapped(const char *name) {
+  size_t length = 0;
+  yyByte *pages = yyMap(name, &length);
+  if (!pages) return 0;
+  yyAdopt(pages, length);
+  return yyIsMapped = 1;
+}
+
 static int yyReadAll(FILE *file) {
   yyByte *buffer = NULL;
   size_t length = 0, room = 1 << 16;
@@ -98,8 +79,10 @@ static int yyReadAll(FILE *file) {
 }
 
 int BeginFile(const char *name) {
-  FILE *file = fopen(name, "rb");
+  FILE *file;
   int result, reason;
+  if (yyAdoptMapped(name)) return 0;
+  file = fopen(name, "rb");
   if (!file) return -1;
   result = yyReadAll(file);
   reason = errno;

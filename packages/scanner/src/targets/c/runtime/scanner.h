@@ -33,7 +33,7 @@ void LocateToken(void);
 /* Makes up the attributes of an inserted token, at the place of the current one. */
 void ErrorAttribute(int yyToken, tScanAttribute *yyAttribute);
 
-/* Both take a copy of the input and return 0; or return -1, set errno and change nothing. */
+/* Both return 0; or return -1, set errno and change nothing. The text is copied. */
 int BeginFile(const char *yyName);
 int BeginMemory(const char *yyText, size_t yyLength);
 
