@@ -50,7 +50,7 @@ BEGIN
     NEW(tree);
     WITH tree^ DO
       number := key; count := 1; left := NIL; right := NIL; kind := sort;
-      IF sort IN Kinds{bolt..washer} THEN thread := 6 ELSE volume := 250. END
+      IF sort IN Kinds{bolt..washer} THEN thread := 6 ELSE volume := 250.0 END
     END
   ELSIF key < tree^.number THEN
     Add(tree^.left, key, sort)

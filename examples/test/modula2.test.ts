@@ -41,7 +41,7 @@ test.each([
   inModule('(* (* *)'),
 ])('reports %s', (text) => expect(parse(text).errors).not.toEqual([]));
 
-testWith('gm2')("the modules of gm2's library parse, unless they use more than PIM", () => {
+testWith('gm2')("most of gm2's library parses; the rest is ISO or GNU Modula-2", () => {
   const library = ok(place.run('gm2', ['-print-file-name=m2'])).out.trim();
   const texts = fs
     .readdirSync(library, { recursive: true })
