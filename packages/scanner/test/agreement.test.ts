@@ -24,9 +24,10 @@ const UNUSUAL = [
   "%comment '(*' '*)'",
   'x /[^]/ y /[^]b/',
   'x /[^]+/',
+  "x /[a-z]+/i y /[01]+/ 'ab' 'ka' 'k' '01' %ignorecase %nested '(*' '*)'",
   'x /(ab|ba)*(a|bk)(ab|k)*0/ y /(ab)+0|b(ab)*1/',
-  'x /[ab]*a[ab]{8}/ y /é+€/ z /a/',
-  'x /(ab){1,260}k/',
+  'x /[ab]*a[ab]{3}/ y /é+€/ z /a/',
+  'x /(ab){1,260}k/ y /(😀|éa)+€/',
 ].map((declarations) => ({ declarations, scanner: scannerOf(declarations) }));
 
 test('most random descriptions are scanners', () => {
@@ -94,7 +95,7 @@ test('the TypeScript passes the strictest checks, also in a subclass', () => {
 });
 
 testWith('cc')('the C scanners do the same, and link into one program', () => {
-  const chosen = [...UNUSUAL.slice(0, -1), ...cases.slice(0, 8 * rounds)];
+  const chosen = [...UNUSUAL, ...cases.slice(0, 8 * rounds)];
   const jobs = chosen.flatMap((_, which) =>
     [...draw(random.wellFormedTexts, 40, which), ...draw(random.repetitiveTexts, 8, which)].map(
       (text) => [which, text],

@@ -3,14 +3,14 @@ import { components } from '@ellkit/core';
 import { append } from '../automaton/automaton.js';
 import { gotosOf, type FlowNode, type Goto } from './statements.js';
 
-export function reachableFrom(entry: FlowNode): FlowNode[] {
+function reachableFrom(entry: FlowNode): FlowNode[] {
   const reached = new Set([entry]);
   for (const node of reached) for (const jump of gotosOf(node)) reached.add(jump.node);
   return [...reached];
 }
 
 /** Sends all jumps to `targets` through a new node that switches on `state`. */
-export function dispatch(entry: FlowNode, targets: readonly FlowNode[]): FlowNode {
+function dispatch(entry: FlowNode, targets: readonly FlowNode[]): void {
   const cases = targets.map((node, state) => ({
     values: [state],
     body: [{ kind: 'goto', node } satisfies Goto],
@@ -25,7 +25,6 @@ export function dispatch(entry: FlowNode, targets: readonly FlowNode[]): FlowNod
     jump.state = states.get(jump.node);
     jump.node = dispatcher;
   }
-  return dispatcher;
 }
 
 /** Leaves every loop of the graph with a single entrance. */
@@ -47,4 +46,20 @@ export function makeReducible(entry: FlowNode): void {
       regions.push(loop.filter((node) => !entrances.includes(node)));
     }
   }
+}
+
+const TALLEST_TREE = 16;
+
+/** Cuts the graph of `states` into low trees under one dispatcher, so that its code is shallow. */
+export function makeShallow(entry: FlowNode, states: readonly FlowNode[]): void {
+  const heights = new Map([[entry, 0]]);
+  const roots = new Set<FlowNode>();
+  for (const [from, height] of heights) {
+    for (const { node } of gotosOf(from)) {
+      if (heights.has(node) || height === TALLEST_TREE) roots.add(node);
+      if (!heights.has(node)) heights.set(node, height === TALLEST_TREE ? 0 : height + 1);
+    }
+  }
+  const targets = states.filter((node) => roots.has(node));
+  if (targets.length > 0) dispatch(entry, targets);
 }

@@ -41,7 +41,7 @@ export function extractKeywords({ rules, automaton }: Scanner): Reduction {
   const guests = new Map<Terminal, Rule[]>();
   const remaining = rules.filter((rule) => {
     const phrase = rule.literal?.phrase;
-    if (!phrase?.every((set) => isSubset(set, ASCII)) || openers.has(phrase.join(' '))) return true;
+    if (!phrase || !isPlainWord(phrase) || openers.has(phrase.join(' '))) return true;
     const host = hostOf(phrase, patterns);
     if (host) append(guests, host, rule);
     return !host;
@@ -52,6 +52,11 @@ export function extractKeywords({ rules, automaton }: Scanner): Reduction {
       ({ groups }) => groups.length > 0,
     ),
   };
+}
+
+/** Whether every target can compare it with a string, unit by unit. C99 limits their length. */
+function isPlainWord(phrase: Phrase): boolean {
+  return phrase.length <= 4095 && phrase.every((set) => isSubset(set, ASCII));
 }
 
 /** The terminal that the patterns make of `phrase`, if that is the same in every case. */

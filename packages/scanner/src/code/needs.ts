@@ -5,7 +5,6 @@ import { flatten, type Statement } from './statements.js';
 export interface Needs {
   readonly locals: readonly ('mark' | 'found' | 'state')[];
   readonly tokens: boolean;
-  readonly unwatchedReads: boolean;
   readonly comments: boolean;
   readonly exactKeywords: boolean;
   readonly anyCaseKeywords: boolean;
@@ -24,9 +23,6 @@ export function needsOf({ body, tables }: Program): Needs {
       local === 'mark' ? has('mark') : switchesOn(local),
     ),
     tokens: has('token'),
-    unwatchedReads: statements
-      .map((each) => (each.kind === 'run' ? each.step : each))
-      .some((each) => each.kind === 'step' && each.read && each.read.watch === undefined),
     comments: has('comment'),
     exactKeywords: spelled.some(({ anyCase }) => !anyCase),
     anyCaseKeywords: spelled.some(({ anyCase }) => anyCase),

@@ -54,10 +54,10 @@ export class Printer {
         const { step, test } = statement;
         const end = `} while (${this.test(test)});${this.remark(test)}`;
         const run = (each: Step): string[] => ['do {', ...indented(syntax.step(each)), end];
-        const shortcut = syntax.shortcut?.(step);
-        if (!shortcut) return run(step);
-        const [fast, full] = [indented(run(shortcut.step)), indented(run(step))];
-        return [`if (${shortcut.condition}) {`, ...fast, '} else {', ...full, '}'];
+        if (step.read?.watch === undefined) return run(step);
+        // A second copy of the loop spares ordinary input the watching.
+        const free = indented(run({ ...step, read: { ...step.read, watch: undefined } }));
+        return [`if (${syntax.nothingFailed}) {`, ...free, '} else {', ...indented(run(step)), '}'];
       }
       case 'if': {
         const head = `if (${this.test(statement.test)})`;

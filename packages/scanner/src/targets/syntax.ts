@@ -15,6 +15,8 @@ export interface Syntax {
   readonly differs: string;
   /** Whether blocks and loops can be named in a jump. If not, there is `goto`. */
   readonly hasLabelledJumps: boolean;
+  /** The condition under which watched states have no failures to look out for. */
+  readonly nothingFailed: string;
   /** Set if small values of `c` can be tested by a table of bits. */
   readonly table?: {
     /** It holds the values below this. */
@@ -29,8 +31,6 @@ export interface Syntax {
   among(set: CharSet): string;
   follows(phrase: Phrase): string;
   step(step: Step): string[];
-  /** A cheaper step for a loop, if there is one, and when it may be used. */
-  shortcut?(step: Step): { readonly condition: string; readonly step: Step } | undefined;
   simple(statement: SimpleStatement): string[];
   tokenValue(terminal: Terminal): number;
   /** Tests the word that is being looked up, whose length and first character fit. */

@@ -22,6 +22,7 @@ export class CSyntax implements Syntax {
   readonly equals = '==';
   readonly differs = '!=';
   readonly hasLabelledJumps = false;
+  readonly nothingFailed = 'yyFreeEnd == yyEnd';
   readonly sets = new Pool<CharSet>();
   readonly phrases = new Pool<Phrase>();
   /** The sets that are tested by a bit in a table. */
@@ -72,13 +73,6 @@ export class CSyntax implements Syntax {
     // Elsewhere the NUL after the input stops the scanner, with no test of its own.
     if (read.takesNul) return [...move, `c = p < yyEnd ? ${value} : -1;`];
     return wide || read.decode ? [...move, `c = ${value};`] : ['c = *++p;'];
-  }
-
-  /** Until a long match has failed, a watched loop can rely on the closing NUL like any other. */
-  shortcut(step: Step): { condition: string; step: Step } | undefined {
-    if (step.read?.watch === undefined || step.read.takesNul) return undefined;
-    const read = { ...step.read, watch: undefined };
-    return { condition: 'yyFreeEnd == yyEnd', step: { ...step, read } };
   }
 
   simple(statement: SimpleStatement): string[] {

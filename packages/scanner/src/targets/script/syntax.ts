@@ -12,8 +12,10 @@ export class ScriptSyntax implements Syntax {
   readonly equals = '===';
   readonly differs = '!==';
   readonly hasLabelledJumps = true;
+  readonly nothingFailed = 'this.yyFreeEnd > 0';
   readonly sets = new Pool<CharSet>();
   readonly phrases = new Pool<Phrase>();
+  usesLength = false;
 
   remark(text: string): string {
     return `// ${commentText(text)}`;
@@ -42,6 +44,7 @@ export class ScriptSyntax implements Syntax {
   step({ wide, read }: Step): string[] {
     const widen = wide ? ['if (c > 0xffff) i++;'] : [];
     if (!read) return [...widen, 'i++;'];
+    this.usesLength ||= read.watch === undefined;
     const mayRead =
       read.watch === undefined
         ? '++i < length'

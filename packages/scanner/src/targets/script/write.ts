@@ -61,7 +61,7 @@ export function writeScriptScanner(writer: CodeWriter, scanner: Scanner): void {
   writer.block(`class yyScanner extends yy${isWatched ? 'LinearScanner' : 'ScannerBase'} {`, () => {
     writer.block('next(): void {', () => {
       writer.line('const { text } = this;');
-      if (needs.unwatchedReads) writer.line('const { length } = text;');
+      if (syntax.usesLength) writer.line('const { length } = text;');
       writer.line('let i = this.end;');
       writeAll(needs.locals.map((local) => `let ${local} = 0;`));
       writeAll(code);
