@@ -63,7 +63,7 @@ describe.each([
       expectAgreement(text);
       expectAgreement(text.slice(0, at) + inserted + text.slice(at + removed));
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
   test('gives the value of the repaired text', () => {

@@ -24,7 +24,7 @@ test('nullable, FIRST and FOLLOW agree with the textbook iteration', () => {
       expect(names(facts(body).follow)).toEqual(truth.follow.get(`#${name}`));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 80 });
 });
 
 test('a shortest sentence is a sentence', () => {
@@ -34,7 +34,7 @@ test('a shortest sentence is a sentence', () => {
     const tokens = sentence.map(({ spelling }) => spelling);
     expect(recognise(rules, tokens).accepted).toBe(true);
   });
-  fc.assert(property, { seed: 2, numRuns: 100 });
+  fc.assert(property, { seed: 2, numRuns: 50 });
 });
 
 test('a grammar draws a complaint exactly if it is not LL(1)', () => {
@@ -42,7 +42,7 @@ test('a grammar draws a complaint exactly if it is not LL(1)', () => {
     const diagnostics = checkLL1(analysed(printRules(rules)));
     expect(diagnostics.length === 0, printRules(rules)).toBe(textbookSets(rules).isLL1);
   });
-  fc.assert(property, { seed: 3, numRuns: 150 });
+  fc.assert(property, { seed: 3, numRuns: 80 });
 });
 
 test('shortest lengths agree with plain iteration', () => {

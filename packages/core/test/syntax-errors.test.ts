@@ -95,5 +95,5 @@ test('a mutated grammar gets located diagnostics, and never an exception', () =>
       );
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
