@@ -30,6 +30,7 @@ interface Way {
 
 /** A sentence may go beyond its size by this much, so that long alternatives appear too. */
 const OVERDRAFT = 400;
+const SMALL_ROOM = 4;
 const MOST_STEPS = 2_000_000;
 /** How often an optional part is left out although there is room for it. */
 const SKIP_CHANCE = 0.2;
@@ -119,7 +120,10 @@ export class Deriver {
     const closing = open.find(({ parts }) => parts[0] === shortestAlternative);
     const isFree = this.spare > reserve || !closing;
     const candidates = isFree ? open.filter(({ cost }) => cost <= this.spare + OVERDRAFT) : [];
-    return this.take(candidates.length > 0 ? this.random.pick(candidates) : closing, reserve);
+    // Where there is room, a lone token should seldom end what could have been a nested structure.
+    const growing = candidates.filter(({ parts }) => canGrow(parts[0]!));
+    const wantsToGrow = this.random.below(this.spare - reserve) > SMALL_ROOM && growing.length > 0;
+    return this.take(this.random.pick(wantsToGrow ? growing : candidates) ?? closing, reserve);
   }
 
   private enterOrSkip(entries: readonly Way[], reserve: number): boolean {
@@ -161,9 +165,7 @@ export class Deriver {
   /** Shares the room among the parts at random; else the first would use it all up. */
   private push(parts: readonly (Node | Rounds)[], reserve: number): void {
     const room = Math.max(0, this.spare - reserve);
-    const weights = parts.map(({ kind }) =>
-      kind === 'terminal' || kind === 'action' ? 0 : this.random.fraction(),
-    );
+    const weights = parts.map((part) => (canGrow(part) ? this.random.fraction() : 0));
     const total = weights.reduce((sum, weight) => sum + weight, Number.MIN_VALUE);
     let later = 0;
     for (let index = parts.length - 1; index >= 0; index--) {
@@ -190,6 +192,11 @@ export class Deriver {
     const { first, nullable } = this.analysis.facts(part);
     return nullable ? first | following : first;
   }
+}
+
+function canGrow(part: Node | Rounds): boolean {
+  if (part.kind === 'sequence') return part.items.some(canGrow);
+  return part.kind !== 'terminal' && part.kind !== 'action';
 }
 
 /** The left-recursive alternatives of a rule, without their first call. */

@@ -21,7 +21,8 @@ export class Random {
     return Math.floor(this.fraction() * bound);
   }
 
-  pick<Item>(items: ArrayLike<Item>): Item {
-    return items[this.below(items.length)]!;
+  /** Nothing if there are no items. */
+  pick<Item>(items: ArrayLike<Item>): Item | undefined {
+    return items[this.below(items.length)];
   }
 }

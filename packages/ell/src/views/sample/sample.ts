@@ -1,3 +1,4 @@
+import { interpreter } from '../../interpreter/interpreter.js';
 import type { Language } from '../../language.js';
 import { Deriver } from './derive.js';
 import { Random } from './random.js';
@@ -26,6 +27,9 @@ export function* sample(language: Language, options: SampleOptions = {}): Genera
   const random = new Random(seed);
   const deriver = new Deriver(language.analysis, random);
   const spelling = speller(language, random);
+  const { parse } = interpreter(language, { recovery: 'classic' });
+  // A derivation knows nothing of operators that must not chain, or of tokens that must merge.
+  const isAccepted = (text: string): boolean => parse(text, { maxErrors: 1 }).errors.length === 0;
 
   const draw = (onOneLine: boolean): string | undefined => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -33,7 +37,8 @@ export function* sample(language: Language, options: SampleOptions = {}): Genera
       const size = random.below(1 + LARGEST_SIZE / (1 + attempt / 8));
       const sentence = deriver.derive(size, onOneLine ? ~spelling.lineBreaking : ~0n);
       const text = sentence && spelling.spell(sentence);
-      if (text !== undefined && !(onOneLine && LINE_BREAK.test(text))) return text;
+      if (text === undefined || (onOneLine && LINE_BREAK.test(text))) continue;
+      if (isAccepted(text)) return text;
     }
     return undefined;
   };
@@ -41,7 +46,7 @@ export function* sample(language: Language, options: SampleOptions = {}): Genera
   const onOneLine = Array.from({ length: REDRAWS }).some(() => draw(true));
   const seen = new Set<string>();
   for (let made = 0; made < count; made++) {
-    let text = draw(onOneLine) ?? random.pick<string | undefined>([...seen]);
+    let text = draw(onOneLine) ?? random.pick([...seen]);
     if (text === undefined) return;
     for (let redraws = 0; redraws < REDRAWS && (text === '' || seen.has(text)); redraws++) {
       text = draw(onOneLine) || text;

@@ -63,10 +63,10 @@ class TextSpeller implements Speller {
   /** A separator and a text for the last of `tokens`, which keep it apart from those `before`. */
   private nextPiece(before: string, tokens: readonly Terminal[]): string {
     const variants = this.variants[tokens.at(-1)!.index]!;
-    if (tokens.length === 1) return this.random.pick(variants);
+    if (tokens.length === 1) return this.random.pick(variants)!;
     for (const separator of this.separators) {
       for (let tries = Math.min(VARIANTS_TRIED, variants.length); tries > 0; tries--) {
-        const piece = separator + this.random.pick(variants);
+        const piece = separator + this.random.pick(variants)!;
         if (this.scansAs(before + piece, tokens)) return piece;
       }
     }
@@ -77,10 +77,12 @@ class TextSpeller implements Speller {
   /** The shortest text of a terminal, and what random edits make of it that still scans as it. */
   private variantsOf(terminal: Terminal): string[] {
     const shortest = this.scanner.samples[terminal.index]!;
-    if (!terminal.pattern || terminal.spelling !== undefined) return [shortest];
+    const { pattern, spelling } = terminal;
+    if (!pattern) return [shortest];
+    if (spelling !== undefined) return [this.isOneToken(spelling, terminal) ? spelling : shortest];
     const found = new Set([shortest]);
     for (let count = 0; count < MUTATIONS; count++) {
-      const text = this.mutated(this.random.pick([...found]));
+      const text = this.mutated(this.random.pick([...found])!);
       const isShort = text.length <= shortest.length + MOST_GROWTH;
       if (isShort && this.isOneToken(text, terminal)) found.add(text);
     }
@@ -92,7 +94,7 @@ class TextSpeller implements Speller {
     const characters = [...text];
     const at = this.random.below(characters.length);
     const alphabet = ALPHABETS.find((letters) => letters.includes(characters[at]!));
-    const character = this.random.pick(alphabet ?? this.random.pick(ALPHABETS));
+    const character = this.random.pick(alphabet ?? this.random.pick(ALPHABETS)!)!;
     const kept = this.random.below(2) === 0 ? characters[at] : '';
     return characters.with(at, kept + character).join('');
   }
