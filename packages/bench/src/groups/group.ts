@@ -1,0 +1,25 @@
+import type { Pace } from '../harness/race.js';
+import type { Workspace } from '../harness/workspace.js';
+import type { Inputs } from '../inputs/files.js';
+import type { JavaScriptParsers } from '../parsers/javascript.js';
+import type { Panel, Row } from '../report/rows.js';
+
+/** What the groups of one run share. */
+export interface Bench {
+  readonly workspace: Workspace;
+  readonly inputs: Inputs;
+  readonly parsers: JavaScriptParsers;
+  readonly pace: Pace;
+}
+
+export interface Findings {
+  readonly rows: readonly Row[];
+  readonly panels?: readonly Panel[];
+}
+
+/** Measurements that are picked together on the command line, and fill one table. */
+export interface Group {
+  readonly name: string;
+  readonly title: string;
+  measure(bench: Bench): Promise<Findings>;
+}

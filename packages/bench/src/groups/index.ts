@@ -1,0 +1,13 @@
+import type { Group } from './group.js';
+import { modula2, repair } from './repair.js';
+import { scaling } from './scaling.js';
+import { size } from './size.js';
+import { c, floyd, json, keywords, tree, value } from './speed.js';
+import { bnf, ell, machine, pl0 } from './tools.js';
+
+/** In the order in which they run. */
+export const GROUPS: readonly Group[] = [
+  ...[json, keywords, value, tree, c, floyd, scaling, size],
+  ...[modula2, repair],
+  ...[ell, bnf, pl0, machine],
+];

@@ -1,0 +1,128 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { folder, testWith } from '../../../test/kit/index.js';
+import { GROUPS } from '../src/groups/index.js';
+import { outcomeOf } from '../src/groups/outcome.js';
+import { requireAgreement } from '../src/harness/agreement.js';
+import { requirePrograms } from '../src/harness/programs.js';
+import { race } from '../src/harness/race.js';
+import { Workspace } from '../src/harness/workspace.js';
+import { Inputs, PL0_WORKLOAD, WORKLOADS } from '../src/inputs/files.js';
+import { ellInC, flexWithBison, re2cWithDescent } from '../src/parsers/c.js';
+import { JavaScriptParsers } from '../src/parsers/javascript.js';
+import { drawChart } from '../src/report/chart.js';
+import { fillPage, PAGE } from '../src/report/page.js';
+import { speedRow } from '../src/report/rows.js';
+
+const workspace = new Workspace(folder().dir);
+const inputs = new Inputs(workspace, 1);
+const parsers = new JavaScriptParsers(workspace);
+const pace = { rounds: 2, sampleMilliseconds: 1 };
+
+test.each(['json', 'pl0'])('the recognisers of %s agree', async (language) => {
+  const field = ['ell', 'floyd', 'chevrotain', 'peggy', 'jison'].map((name) =>
+    parsers[name](language),
+  );
+  if (language === 'json') field.push(parsers.parseThat(), parsers.native());
+  const probes = inputs.probes(language);
+  expect(new Set(await field[0].answers(probes))).toEqual(new Set([true, null]));
+  await requireAgreement(field, probes);
+});
+
+test('the values and trees of JSON agree', async () => {
+  const job = 'valueBuilder';
+  const values = [
+    parsers.ell('json', job),
+    parsers.chevrotain('json', job),
+    parsers.parseThat(job),
+  ];
+  await requireAgreement([parsers.native(job), ...values], inputs.probes('json'));
+  const trees = [parsers.ell('json', 'treeBuilder'), parsers.chevrotain('json', 'treeBuilder')];
+  await requireAgreement([parsers.lezer(), ...trees], inputs.probes('json'));
+});
+
+testWith(
+  'cc',
+  'flex',
+  'bison',
+  're2c',
+)('the recognisers in C agree, and can be timed', async () => {
+  const field = (language) =>
+    [ellInC, flexWithBison, re2cWithDescent].map((build) => build(workspace, language));
+  for (const language of ['json', 'pl0'])
+    await requireAgreement(
+      field(language),
+      inputs.probes(language).filter((_, index) => index % 8 === 0),
+    );
+  const input = inputs.text(PL0_WORKLOAD, '20 KB');
+  const samples = await race(
+    field('pl0').map((program) => [program, input]),
+    pace,
+  );
+  expect(samples.flat().map(Number.isFinite)).toEqual(Array(6).fill(true));
+});
+
+test('a race samples each round, but only parsers that accept the input and agree', async () => {
+  const input = workspace.file('small.json', () => '[1, "two"]');
+  const native = parsers.native();
+  const samples = await race(
+    [
+      [native, input],
+      [parsers.parseThat(), input],
+    ],
+    pace,
+  );
+  expect(samples.map((each) => each.filter(Number.isFinite).length)).toEqual([2, 2]);
+
+  const other = parsers.native('valueBuilder');
+  await expect(
+    race(
+      [
+        [native, input],
+        [other, input],
+      ],
+      pace,
+    ),
+  ).rejects.toThrow('disagree');
+  await expect(requireAgreement([native, other], ['[', '[]'])).rejects.toThrow('disagree on "[]"');
+  await expect(race([[native, workspace.file('bad.json', () => '[')]], pace)).rejects.toThrow(
+    'rejects',
+  );
+});
+
+test('inputs depend on the seed alone', () => {
+  for (const { text } of WORKLOADS) {
+    expect(text(2000, 1)).toBe(text(2000, 1));
+    expect(text(2000, 1)).not.toBe(text(2000, 2));
+  }
+});
+
+test('a group without its program is skipped, and says why', async () => {
+  const group = { measure: () => requirePrograms('ellkit-no-such-program') };
+  expect((await outcomeOf(group, {})).problem).toEqual({
+    kind: 'Skipped',
+    reason: 'not installed: ellkit-no-such-program',
+  });
+});
+
+test('the page has a place for every group, and shows which targets are missed', () => {
+  const rival = { name: 'Peer', samples: [6, 12, 60] };
+  const rows = [3, 4].map((target) => speedRow('Input', [2, 4, 3], rival, target));
+  const outcomes = GROUPS.map((group) => ({ group, rows }));
+  const page = fillPage(fs.readFileSync(PAGE, 'utf8'), '- Hardware', outcomes);
+  expect(page).toContain('| Input   | 3.00 ms | Peer: 12.0 ms | 3.00× the speed | ≥ 3×   | yes |');
+  expect(page.match(/≥ 4× +\| NO/g)).toHaveLength(GROUPS.length);
+  expect(page).toContain(`Targets met: ${GROUPS.length} of ${2 * GROUPS.length}.`);
+  expect(fillPage(page, '- Hardware', outcomes)).toBe(page);
+});
+
+test('bars are as long as their speeds', () => {
+  const bars = [
+    { name: 'ell', speed: 400 },
+    { name: 'A & B', speed: 100 },
+  ];
+  const chart = drawChart([{ title: 'Panel', bars }]);
+  const widths = [...chart.matchAll(/<rect x.*? width="(\d+)"/g)].map((match) => Number(match[1]));
+  expect(widths[0] / widths[1]).toBe(4);
+  expect(chart).toContain('A &amp; B');
+});
