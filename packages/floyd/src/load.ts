@@ -67,9 +67,11 @@ export function build(written: Grammar, runsCode: boolean): Loaded {
   const checks = [checkUnproductive(facts), checkUnreachable(facts), checkPrecedence(written)];
   if (!passes(...checks, scanning.diagnostics)) return failure();
 
-  const flat = flatten(withFixedTokens(original.grammar)).grammar;
+  const { grammar: flat, diagnostics: moves } = flatten(withFixedTokens(original.grammar));
   const usable = runsCode ? withoutStrandedCode(flat) : { grammar: flat, diagnostics: [] };
   const { grammar } = resolve(usable.grammar);
+  // A designator can also survive flattening, and then mean another symbol.
+  if (runsCode && usable.diagnostics.length === 0) passes(moves);
   if (!passes(usable.diagnostics, runsCode ? checkDesignators(grammar) : [])) return failure();
 
   const bnf = toBnf(analyse(grammar));

@@ -16,7 +16,7 @@ export function checkPrecedence({ precedence, rules }: Grammar): Diagnostic[] {
   return clause ? [warning(clause.precedence!.span, 'PREC is ignored', { hint })] : [];
 }
 
-/** Flattening would give a condition in any other place a rule of its own, without its symbols. */
+/** A condition decides whether its rule's action runs, so it cannot come after it. */
 export function checkConditionPlaces({ rules }: Grammar): Diagnostic[] {
   return rules
     .flatMap(({ body }) => descendants<Reference>(body))

@@ -16,10 +16,10 @@ export class Machine<Group, Input extends TokenStream, Pending extends Queue = Q
   readonly queue: Pending;
   readonly bars: number[] = [];
   /** The recognition stack, which starts with ⊥, and its pointer. */
-  readonly values: unknown[] = [undefined];
+  values: unknown[] = [undefined];
   height = 1;
   /** The first token of each phrase on it, if the grammar has tests or checks. */
-  private readonly firsts: Lexeme[] | undefined;
+  private firsts: Lexeme[] | undefined;
   private readonly tables: Tables<Group>;
   private readonly log: ErrorLog;
   private readonly recovery: Recovery<Group>;
@@ -30,7 +30,7 @@ export class Machine<Group, Input extends TokenStream, Pending extends Queue = Q
     this.queue = queue;
     this.firsts = tables.data.hasConditions ? [] : undefined;
     this.log = new ErrorLog(tables.data.names, maxErrors);
-    this.recovery = new Recovery(tables, this.bars, queue, this.log);
+    this.recovery = new Recovery(tables, this, queue, this.log);
   }
 
   /** Scans the first token. */
@@ -110,7 +110,21 @@ export class Machine<Group, Input extends TokenStream, Pending extends Queue = Q
     if (symbol === undefined) return tables.data.bars[bars[level]!]!.entry;
     // No action will ask for the value, so it can tell a trace what was taken for found.
     this.reduce(0, symbol);
+    if (this.firsts) this.firsts[this.height - 1] = { ...this.queue.current(), inserted: true };
     return this.transfer(symbol);
+  }
+
+  save(): () => void {
+    const bars = [...this.bars];
+    const values = this.values.slice(0, this.height);
+    const firsts = this.firsts?.slice(0, this.height);
+    return () => {
+      bars.forEach((bar, level) => (this.bars[level] = bar));
+      this.bars.length = bars.length;
+      this.values = [...values];
+      this.firsts = firsts && [...firsts];
+      this.height = values.length;
+    };
   }
 
   result<Value>(): { value: Value | undefined; errors: ParseError[] } {

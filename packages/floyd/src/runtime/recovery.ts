@@ -4,9 +4,19 @@ import { findResumptions, tokensAhead, type Resumption } from './outlooks.js';
 import type { Lexeme, Queue } from './queue.js';
 import type { Place, Tables } from './tables.js';
 
+export interface Stacks {
+  readonly bars: readonly number[];
+  /** Returns a function that puts both stacks back as they are now. */
+  save(): () => void;
+}
+
+/** The number of tokens that may be skipped before the stack itself is doubted. */
+const REACH = 12;
+
 /** The error recovery of section 5. It works on the input, and says where to go on. */
 export class Recovery<Group> {
   private readonly tables: Tables<Group>;
+  private readonly stacks: Stacks;
   private readonly bars: readonly number[];
   private readonly queue: Queue;
   private readonly log: ErrorLog;
@@ -16,10 +26,13 @@ export class Recovery<Group> {
   /** An error at one of these tokens is part of the last one, and adds to its edits. */
   private aftermath: Lexeme[] = [];
   private edits: ParseEdit[] = [];
+  private deepest?: { bars: readonly number[]; place: Place; restore: () => void };
+  private hasReopened = false;
 
-  constructor(tables: Tables<Group>, bars: readonly number[], queue: Queue, log: ErrorLog) {
+  constructor(tables: Tables<Group>, stacks: Stacks, queue: Queue, log: ErrorLog) {
     this.tables = tables;
-    this.bars = bars;
+    this.stacks = stacks;
+    this.bars = stacks.bars;
     this.queue = queue;
     this.log = log;
   }
@@ -31,6 +44,7 @@ export class Recovery<Group> {
     if (!place.insert || top.token === 0 || top === this.resumedAt || log.isFull) return false;
     const { token, after, anyway } = place.insert;
     const next = queue.peek(1);
+    this.remember(place);
     const expected = tokensAhead(tables, bars, place);
     const topFollows = tokensAhead(tables, bars, after).includes(top.token);
     const nextIsSought = !anyway && next.token === token;
@@ -75,11 +89,13 @@ export class Recovery<Group> {
       const expected = tokensAhead(tables, bars, place);
       this.report(current, log.mismatch(current.token, expected), expected);
     }
+    this.remember(place);
+    const isRepeated = current === this.resumedAt;
+    let resumptions = findResumptions(tables, bars, place, Infinity);
     // A second error at one token must consume it or pop a bar.
-    const ceiling = current === this.resumedAt ? this.ceiling : Infinity;
-    const resumptions = findResumptions(tables, bars, place, Infinity);
-    const first =
-      ceiling === Infinity ? resumptions : findResumptions(tables, bars, place, ceiling);
+    let first = isRepeated ? findResumptions(tables, bars, place, this.ceiling) : resumptions;
+    const earlier = this.reopen(resumptions);
+    if (earlier) [resumptions, first] = [earlier, isRepeated ? new Map() : earlier];
     let resumption = first.get(current.token);
     while (!resumption && current.token !== 0 && !log.isFull) {
       this.edits.push(log.edit('delete', current));
@@ -96,8 +112,29 @@ export class Recovery<Group> {
     return resumption;
   }
 
+  private remember(place: Place): void {
+    if (this.bars.length <= (this.deepest?.bars.length ?? 0)) return;
+    this.deepest = { bars: [...this.bars], place, restore: this.stacks.save() };
+  }
+
+  /**
+   * A wrong guess can close the outer bars too early, and then nothing takes the rest of the input.
+   * If no bar can go on within reach, this goes back to the deepest stack of an earlier error.
+   */
+  private reopen(resumptions: Map<number, Resumption>): Map<number, Resumption> | undefined {
+    const { deepest, queue } = this;
+    if (!deepest || deepest.bars.length <= this.bars.length) return undefined;
+    const ahead = Array.from({ length: REACH }, (_, distance) => queue.peek(distance).token);
+    if (ahead.some((token) => token === 0 || resumptions.has(token))) return undefined;
+    deepest.restore();
+    this.hasReopened = true;
+    return findResumptions(this.tables, deepest.bars, deepest.place, Infinity);
+  }
+
   private report(at: Lexeme, message: string, expected: readonly number[]): void {
-    if (this.aftermath.includes(this.queue.peek(0))) return;
+    const current = this.queue.peek(0);
+    // Bars that were opened again need not be closed again.
+    if (this.aftermath.includes(current) || (this.hasReopened && current.token === 0)) return;
     this.edits = this.log.add(at, message, expected);
   }
 }

@@ -53,7 +53,7 @@ export function writeModule(language: Language, notice: string): CodeWriter {
   writer.line(`type yyParser = yyMachine<yyGroup, ${input}>;`);
   writer.line('type yyGroup = (m: yyParser) => yyNext;');
   writer.line('type yyNext = yyGroup | undefined;');
-  new Translator(writer, language, names, routines).writeGroups();
+  new Translator(language, names, routines).writeGroups(writer);
 
   heading('The stacks and error recovery');
   const modules = [

@@ -79,7 +79,8 @@ export class Routines {
   standsAlone({ mentions, parameters }: Routine): boolean {
     const tokens = parameters.filter(({ symbol }) => symbol.kind === 'terminal');
     return mentions.every(
-      ({ name }) => STANDARD_NAMES.has(name) || tokens.some((token) => token.name === name),
+      ({ name }) =>
+        /^\d/.test(name) || STANDARD_NAMES.has(name) || tokens.some((token) => token.name === name),
     );
   }
 
@@ -192,4 +193,10 @@ function neededLocals(locals: readonly Code[], code: readonly Code[]): Code[] {
     for (const { name } of local.mentions) mentioned.add(name);
   }
   return needed;
+}
+
+/** A call of a routine, with its arguments from the recognition stack. */
+export function callOf({ name, parameters, production }: Routine): string {
+  const depths = parameters.map(({ position }) => production.right.length - position + 1);
+  return `${name}(${depths.map((depth) => `m.at(${depth})`).join(', ')})`;
 }

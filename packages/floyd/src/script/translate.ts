@@ -1,44 +1,51 @@
 // Each group's instructions become one function, which returns the group to go on with.
-import { commentText, scriptString, type CodeWriter } from '@ellkit/core';
+import { CodeWriter, commentText } from '@ellkit/core';
 import type { Descriptor, Production } from '../grammar/productions.js';
-import type { Instruction, LookaheadTest } from '../instructions/model.js';
+import type { Instruction } from '../instructions/model.js';
 import { statementText } from '../listings/notation.js';
 import type { Language } from '../load.js';
 import type { Group, Statement } from '../statements/model.js';
 import { numberStatements, orderedGroups, type Line } from '../statements/numbering.js';
+import { Conditions } from './conditions.js';
 import type { Names } from './names.js';
-import type { Routine, Routines } from './routines.js';
+import { callOf, type Routines } from './routines.js';
 
 const LONGEST_COMMENT = 110;
 
 export class Translator {
-  private readonly writer: CodeWriter;
+  /** Takes the body of the group in hand. */
+  private writer = new CodeWriter();
   private readonly language: Language;
   private readonly names: Names;
   private readonly routines: Routines;
+  private readonly conditions: Conditions;
   private readonly instructions: readonly Instruction[];
   private readonly lines: ReadonlyMap<Statement, Line>;
   private readonly groupAt: ReadonlyMap<number, Group>;
 
-  constructor(writer: CodeWriter, language: Language, names: Names, routines: Routines) {
+  constructor(language: Language, names: Names, routines: Routines) {
     const { instructions, labels } = language.program;
-    this.writer = writer;
     this.language = language;
     this.names = names;
     this.routines = routines;
+    this.conditions = new Conditions(language.program, names, routines);
     this.instructions = instructions;
     this.lines = numberStatements(language.fpl);
     this.groupAt = new Map([...labels].map(([group, { address }]) => [address, group]));
   }
 
-  writeGroups(): void {
-    const { writer, language } = this;
-    for (const group of orderedGroups(language.fpl)) {
-      const parameter = group.kind === 'exit' ? '' : 'm: yyParser';
+  writeGroups(writer: CodeWriter): void {
+    const { fpl, program } = this.language;
+    for (const group of orderedGroups(fpl)) {
+      this.writer = new CodeWriter();
+      this.path(group, program.labels.get(group)!.address);
+      const body = this.writer.toString();
+      // A group that only passes control on has no use for the machine.
+      const parameter = /^(?:m\.|if |switch |return m\.)/m.test(body) ? 'm: yyParser' : '';
       writer.blank();
       writer.line(`// ${commentText(group.label)}`);
       writer.block(`function ${this.names.group(group)}(${parameter}): yyNext {`, () =>
-        this.path(group, language.program.labels.get(group)!.address),
+        writer.lines(body),
       );
     }
   }
@@ -79,11 +86,13 @@ export class Translator {
           `if (!m.sees(${names.row(instruction.row)})) return m.recover(${instruction.place});`,
         );
         break;
-      case 'SETS':
-        this.guardedStatement(group, address + 1);
+      case 'SETS': {
+        const { condition, body } = this.conditions.guard(address + 1);
+        writer.block(`if (${condition}) {`, () => this.path(group, body));
         return instruction.to.address;
+      }
       case 'XRSM':
-        this.checks(instruction.production);
+        for (const line of this.conditions.checks(instruction.production)) writer.line(line);
         break;
       case 'NPOP':
       case 'RED1':
@@ -141,61 +150,6 @@ export class Translator {
     return address;
   }
 
-  /** The lookahead and semantic tests of a statement become the condition of an `if`. */
-  private guardedStatement(group: Group, start: number): void {
-    const conditions: string[] = [];
-    let address = start;
-    if (this.instructions[address]!.op === 'LLVL') {
-      do address++;
-      while (!this.instructions[address]!.begins && this.instructions[address]!.op !== 'XTSM');
-      conditions.push(this.lookahead(start + 1, address, 0));
-    }
-    const test = this.instructions[address]!;
-    if (test.op === 'XTSM') {
-      conditions.push(this.tests(test.production, test.row));
-      address++;
-    }
-    const condition =
-      conditions.length > 1 ? conditions.map((each) => `(${each})`).join(' && ') : conditions[0];
-    this.writer.block(`if (${condition}) {`, () => this.path(group, address));
-  }
-
-  /** The condition on which the lookahead tests from `address` reach `success`. */
-  private lookahead(address: number, success: number, level: number): string {
-    const test = this.instructions[address] as LookaheadTest;
-    const token = level === 0 ? 'm.input.token' : `m.peek(${level})`;
-    const holds =
-      'row' in test
-        ? `m.sees(${this.names.row(test.row)}${level === 0 ? '' : `, ${token}`})`
-        : `${token} === ${this.names.token(test.token)}`;
-    if (test.op.startsWith('XLA'))
-      return `${holds} || ${this.lookahead(address + 1, success, level)}`;
-    if (address + 1 === success || this.instructions[address + 1]!.op === 'GOTO') return holds;
-    const deeper = `(${holds} && (${this.lookahead(address + 1, success, level + 1)}))`;
-    return 'to' in test
-      ? `${deeper} || ${this.lookahead(test.to.address, success, level)}`
-      : deeper;
-  }
-
-  private tests(production: Production, row: number): string {
-    const tests = this.routines.of(production, 'test');
-    const calls = tests.map((test) => this.call(test)).join(' && ');
-    const isContested = this.language.program.tables.rows[row]!.length > 0;
-    return `${this.mayRun(tests)} ? ${calls} : ${isContested ? `!m.sees(${row})` : 'true'}`;
-  }
-
-  private checks(production: Production): void {
-    const report = `m.failCheck(${scriptString(production.left.name)}, ${production.right.length})`;
-    for (const check of this.routines.of(production, 'check')) {
-      this.writer.line(`if (${this.mayRun([check])} && !${this.call(check)}) ${report};`);
-    }
-  }
-
-  private mayRun(conditions: readonly Routine[]): string {
-    const isSafe = conditions.every((each) => this.routines.standsAlone(each));
-    return isSafe ? `m.isGenuine(${conditions[0]!.production.right.length})` : '!m.failed';
-  }
-
   private reduction(production: Production): void {
     const { left, right } = production;
     const { routines, writer } = this;
@@ -204,8 +158,7 @@ export class Translator {
     const [action] = routines.of(production, undefined);
     const isUsed = left.declared !== undefined && routines.usedRules.has(left.declared);
     const isRecord = isUsed && routines.typeOf(left.declared).isRecord;
-    if (action)
-      writer.line(`m.reduce(${right.length}, m.failed ? undefined : ${this.call(action)});`);
+    if (action) writer.line(`m.reduce(${right.length}, m.failed ? undefined : ${callOf(action)});`);
     else if (isRecord) writer.line(`m.reduce(${right.length}, {});`);
     else if (isUsed || right.length !== 1) writer.line(`m.reduce(${right.length});`);
   }
@@ -217,11 +170,6 @@ export class Translator {
       ? `m.input.yyattribute${token}()`
       : 'm.queue.current().attribute';
     this.writer.line(`m.shift(${kept ? attribute : ''});`);
-  }
-
-  private call({ name, parameters, production }: Routine): string {
-    const depths = parameters.map(({ position }) => production.right.length - position + 1);
-    return `${name}(${depths.map((depth) => `m.at(${depth})`).join(', ')})`;
   }
 
   private comment(statement: Statement): void {

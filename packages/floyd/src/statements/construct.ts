@@ -6,7 +6,8 @@ import { addLookahead } from './lookahead.js';
 import { popsBar, type Bar, type Fpl, type Group, type Statement } from './model.js';
 import { describePreclusions } from './preclusions.js';
 
-/** Combined bars can multiply. Past this many pairs of a bar and a statement, floyd gives up. */
+// Combined groups can multiply, and so can the pairs of a statement and a bar that it runs under.
+const MOST_GROUPS = 50_000;
 const MOST_CONTEXTS = 3_000_000;
 
 /** Turns BNF into Floyd productions, or says why they cannot be made deterministic. */
@@ -14,7 +15,7 @@ export function construct(bnf: Bnf): { fpl?: Fpl; diagnostics: Diagnostic[] } {
   const maker = new GroupMaker();
   const roots = bnf.roots.map((symbol) => maker.root(symbol));
   if (!explore(maker, roots)) {
-    const message = `the grammar is too large: its statements have more than ${MOST_CONTEXTS} contexts, the limit`;
+    const message = `the grammar is too large: the limit is ${MOST_GROUPS} groups, and ${MOST_CONTEXTS} pairs of a statement and a bar`;
     return { diagnostics: [error(bnf.productions[0]!.span, message)] };
   }
   const { groups, preclusions } = addLookahead(maker.groups, maker.bars);
@@ -45,7 +46,7 @@ function explore(maker: GroupMaker, roots: Fpl['roots']): boolean {
 
   for (const { entry } of roots) reach(part(entry, false), emptyStack(entry));
   for (const [{ effect }, context] of pending) {
-    if (pending.length > MOST_CONTEXTS) return false;
+    if (pending.length > MOST_CONTEXTS || maker.groups.length > MOST_GROUPS) return false;
     if (effect.kind === 'scan') reach(part(effect.target, false), context);
     if (effect.kind !== 'seek') continue;
     const { bar } = effect;

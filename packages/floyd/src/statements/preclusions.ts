@@ -1,5 +1,5 @@
 import { error, hasToken, inSourceOrder, listOf, note, type Diagnostic } from '@ellkit/core';
-import type { Bnf } from '../grammar/productions.js';
+import type { Bnf, Descriptor } from '../grammar/productions.js';
 import { productionText, statementText } from '../listings/notation.js';
 import { LONGEST_LOOKAHEAD, type Preclusion } from './lookahead.js';
 import type { Statement } from './model.js';
@@ -22,13 +22,20 @@ function describe(bnf: Bnf, { group, first, second, shared }: Preclusion): Diagn
   const strings = shared.map((string) =>
     string.map((token) => (token === 0 ? '<EOF>' : bnf.terminals[token]!.name)).join(' '),
   );
-  const notesOn = (statement: Statement): Diagnostic['notes'] =>
-    relevantTo(statement, shared[0]![0]!).map(({ production }) =>
-      note(
-        production.span,
-        `${statementText(statement)}   comes from rule ${production.number}, ${productionText(production)}`,
-      ),
+  // A bare pop tells the reader nothing, so the statement that it leads to is shown with it.
+  const textOf = (statement: Statement, descriptor: Descriptor): string => {
+    if (statement.effect.kind !== 'pop') return statementText(statement);
+    const behind = group.rivals[1]!.statements.find((each) =>
+      each.descriptors.includes(descriptor),
     );
+    return `pop bar stack; ${statementText(behind!)}`;
+  };
+  const notesOn = (statement: Statement): Diagnostic['notes'] =>
+    relevantTo(statement, shared[0]![0]!).map((descriptor) => {
+      const { production } = descriptor;
+      const rule = `rule ${production.number}, ${productionText(production)}`;
+      return note(production.span, `${textOf(statement, descriptor)}   comes from ${rule}`);
+    });
   const places = [second, first].map((each) => relevantTo(each, shared[0]![0]!)[0]!.production);
   return error(
     (places.find(({ origin }) => origin) ?? places[0]!).span,
