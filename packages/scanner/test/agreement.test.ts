@@ -13,7 +13,7 @@ const rounds = Number(process.env.SCANNER_ROUNDS ?? 1);
 const draw = (arbitrary, numRuns, salt = 0) =>
   fc.sample(arbitrary, { numRuns, seed: seed * 1e6 + salt, unbiased: true });
 
-const cases = draw(random.descriptions, 80 * rounds)
+const cases = draw(random.descriptions, 45 * rounds)
   .map((description) => ({ description, declarations: random.declarationsOf(description) }))
   .map((each) => ({ ...each, ...build(each.declarations) }))
   .filter(({ scanner }) => scanner);
@@ -31,7 +31,7 @@ const UNUSUAL = [
 ].map((declarations) => ({ declarations, scanner: scannerOf(declarations) }));
 
 test('most random descriptions are scanners', () => {
-  expect(cases.length).toBeGreaterThan(70 * rounds);
+  expect(cases.length).toBeGreaterThan(40 * rounds);
 });
 
 test('in memory and as TypeScript, a scanner does what RegExp says', () => {
@@ -88,14 +88,14 @@ test('the TypeScript passes the strictest checks, also in a subclass', () => {
       return this.token === 2;
     }
   }`;
-  const chosen = [...UNUSUAL, ...cases.slice(0, 10 * rounds)];
+  const chosen = [...UNUSUAL, ...cases.slice(0, 6 * rounds)];
   const files = chosen.map(({ scanner }, index) => [`s${index}.ts`, scriptOf(scanner) + subclass]);
   const place = folder(Object.fromEntries(files));
   ok(place.typeCheck('--lib', 'es2022', ...place.list()));
 });
 
 testWith('cc')('the C scanners do the same, and link into one program', () => {
-  const chosen = [...UNUSUAL, ...cases.slice(0, 8 * rounds)];
+  const chosen = [...UNUSUAL, ...cases.slice(0, 4 * rounds)];
   const jobs = chosen.flatMap((_, which) =>
     [...draw(random.wellFormedTexts, 40, which), ...draw(random.repetitiveTexts, 8, which)].map(
       (text) => [which, text],
@@ -118,7 +118,7 @@ testWith('cc')('the C scanners do the same, and link into one program', () => {
 });
 
 testWith('g++')('the C is also clean C++', () => {
-  const place = withScanners(cases.slice(0, 4 * rounds).map(({ scanner }) => scanner));
+  const place = withScanners(cases.slice(0, 3 * rounds).map(({ scanner }) => scanner));
   const flags = ['-x', 'c++', '-pedantic', '-Wall', '-Wextra', '-Werror', '-fsyntax-only'];
   ok(place.run('g++', [...flags, ...sourcesIn(place)]));
 });

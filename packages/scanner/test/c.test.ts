@@ -31,6 +31,17 @@ testWith('cc')('positions, faults and bytes that are not UTF-8', () => {
   ]);
 });
 
+testWith('cc')('finds keywords of any length, in any case', () => {
+  const words = [1, 2, 31, 32, 33, 64].map((length) => 'k'.repeat(length));
+  const tokens = `name /[a-z]+/i '${words.join("' '")}' %skip / /`;
+  const list = compileLister([scannerOf(tokens), scannerOf(`${tokens} %ignorecase`)], []);
+  const text = `${words.join(' ')} ${'k'.repeat(34)} kK kq`;
+  const codes = list([0, 1].map((which) => [which, text])).map((lines) =>
+    lines.map((line) => line.split(' ')[1]).join(''),
+  );
+  expect(codes).toEqual(['2345671110', '2345671310']);
+});
+
 const TOUR = String.raw`
 static void count(const char *label, int result) {
   int tokens = 0;

@@ -25,10 +25,15 @@ export function scriptOf(scanner) {
   return writer.toString();
 }
 
+const classes = new WeakMap();
+
 /** The two forms that run in this process, each as a function from a text to a tokenizer. */
 export function formsOf(scanner) {
-  const { code } = transformSync(scriptOf(scanner), { loader: 'ts' });
-  const Generated = new Function(`${code}; return yyScanner;`)();
+  if (!classes.has(scanner)) {
+    const { code } = transformSync(scriptOf(scanner), { loader: 'ts' });
+    classes.set(scanner, new Function(`${code}; return yyScanner;`)());
+  }
+  const Generated = classes.get(scanner);
   return [(text) => createTokenizer(scanner, text), (text) => new Generated(text)];
 }
 

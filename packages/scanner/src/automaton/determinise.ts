@@ -1,6 +1,6 @@
 import { SCANNER_LIMITS } from '../limits.js';
 import type { Rule } from '../rules.js';
-import { alphabetFor, lettersIn, type Alphabet } from './alphabet.js';
+import { alphabetFor, lettersIn } from './alphabet.js';
 import { append, NO_STATE, type Automaton, type State } from './automaton.js';
 import { buildNfa, type Match, type Nfa } from './nfa.js';
 import { possibleMatches } from './shadows.js';
@@ -14,6 +14,9 @@ export interface SubsetState extends State {
 export interface SubsetAutomaton extends Automaton {
   readonly states: readonly SubsetState[];
 }
+
+/** Visiting a node costs about as much as filling this many entries of the table. */
+const STEPS_PER_NODE = 4;
 
 /** Thrown when an automaton outgrows the limits. */
 export class TooComplex extends Error {
@@ -42,15 +45,16 @@ export function determinise(rules: readonly Rule[]): SubsetAutomaton {
     steps += count;
     if (steps > SCANNER_LIMITS.steps) giveUp(`${SCANNER_LIMITS.steps} steps to build`);
   };
-  const alphabet: Alphabet = alphabetFor(nfa.sets, spend);
+  const alphabet = alphabetFor(nfa.sets, spend);
   const lettersOfSet = nfa.sets.map((set) => lettersIn(alphabet, set));
 
+  const closureOf = closures(nfa, spend);
   const bySubset = new Map<string, number>();
   const bySeeds = new Map<string, number>();
   const stateFrom = (seeds: readonly number[]): number => {
     const seedKey = seeds.join();
     if (!bySeeds.has(seedKey)) {
-      const subset = closure(nfa, seeds, spend);
+      const subset = closureOf(seeds);
       const key = subset.join();
       if (!bySubset.has(key)) bySubset.set(key, subsets.push(subset) - 1);
       if (subsets.length > stateLimit) giveUp(`${SCANNER_LIMITS.states} states`);
@@ -85,23 +89,35 @@ export function determinise(rules: readonly Rule[]): SubsetAutomaton {
   };
 }
 
-/** The nodes, other than forks, that `seeds` lead to without reading; in ascending order. */
-function closure(nfa: Nfa, seeds: readonly number[], spend: (steps: number) => void): number[] {
-  const reached = new Set(seeds);
-  const subset: number[] = [];
-  for (const index of reached) {
-    const node = nfa.nodes[index]!;
-    if (node.kind === 'fork') for (const target of node.targets) reached.add(target);
-    else subset.push(index);
-  }
-  spend(4 * reached.size);
-  return subset.sort((a, b) => a - b);
+/** A function from nodes to all, other than forks, that they lead to without reading; ascending. */
+function closures(
+  nfa: Nfa,
+  spend: (steps: number) => void,
+): (seeds: readonly number[]) => number[] {
+  const lastVisit = new Int32Array(nfa.nodes.length);
+  let visit = 0;
+  return (seeds) => {
+    visit++;
+    const pending = [...seeds];
+    const subset: number[] = [];
+    let steps = 0;
+    for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
+      steps += STEPS_PER_NODE;
+      if (lastVisit[index] === visit) continue;
+      lastVisit[index] = visit;
+      const node = nfa.nodes[index]!;
+      if (node.kind === 'fork') for (const target of node.targets) pending.push(target);
+      else subset.push(index);
+    }
+    spend(steps);
+    return Array.from(Int32Array.from(subset).sort());
+  };
 }
 
 /** The rule whose share of the latest states takes the most different forms. */
 function mostVaried(nfa: Nfa, subsets: readonly number[][]): Rule | undefined {
   const forms = new Map<Rule, Set<string>>();
-  for (const subset of subsets.slice(-100)) {
+  for (const subset of subsets.slice(-30)) {
     const shares = new Map<Rule, number[]>();
     for (const index of subset) append(shares, nfa.nodes[index]!.rule, index);
     for (const [rule, share] of shares) {

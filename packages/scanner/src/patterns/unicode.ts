@@ -38,22 +38,21 @@ let cased: { readonly set: CharSet; readonly text: string } | undefined;
 const properties = new Map<string, CharSet>();
 const caseless = new Map<string, CharSet>();
 
-function textOf([first, last]: Range): string {
-  const width = first > 0xffff ? 2 : 1;
-  const units = new Array<number>(CHUNK * width).fill(0);
-  let text = '';
-  for (let base = first; base <= last; base += CHUNK) {
-    if (width === 1) for (let at = 0; at < CHUNK; at++) units[at] = base + at;
-    else {
-      const lead = 0xd7c0 + base / CHUNK;
-      for (let at = 0; at < CHUNK; at++) {
-        units[2 * at] = lead;
-        units[2 * at + 1] = 0xdc00 + at;
-      }
+function textsOf(ranges: readonly Range[]): string[] {
+  const units = new Array<number>(CHUNK).fill(0);
+  const chunkFrom = (first: number): string => {
+    for (let at = 0; at < CHUNK; at++) units[at] = first + at;
+    return String.fromCharCode.apply(null, units);
+  };
+  // Joining is native code, and several times as fast as a loop that has yet to be compiled.
+  const trails = ['', ...chunkFrom(0xdc00)];
+  return ranges.map(([first, last]) => {
+    const chunks: string[] = [];
+    for (let base = first; base <= last; base += CHUNK) {
+      chunks.push(base > 0xffff ? trails.join(String.fromCodePoint(base)[0]) : chunkFrom(base));
     }
-    text += String.fromCharCode.apply(null, units);
-  }
-  return text;
+    return chunks.join('');
+  });
 }
 
 /** The members of `\p{name}`. Throws a SyntaxError if the engine does not know the name. */
@@ -62,7 +61,7 @@ export function propertySet(name: string): CharSet {
   if (set) return set;
   const runs = new RegExp(`\\p{${name}}+`, 'gu');
   const ranges = UNIFORM.filter(([first]) => String.fromCodePoint(first).search(runs) === 0);
-  populatedTexts ??= POPULATED.map(textOf);
+  populatedTexts ??= textsOf(POPULATED);
   populatedTexts.forEach((text, part) => {
     const [first] = POPULATED[part]!;
     const width = first > 0xffff ? 2 : 1;

@@ -16,7 +16,7 @@ import headerText from './runtime/scanner.h?raw';
 import setsText from './runtime/sets.c?raw';
 import stateText from './runtime/state.c?raw';
 import { CSyntax, UTF_8 } from './syntax.js';
-import { writeSamples, writeTables } from './tables.js';
+import { writeKeywordLengths, writeSamples, writeTables } from './tables.js';
 
 export interface CScannerOptions {
   /** The files are `<name>.h` and `<name>.c`. */
@@ -80,12 +80,15 @@ function implementation(
   writeTables(writer, syntax);
 
   for (const table of program.tables) {
+    const { code, display } = table.host;
+    const lengths = writeKeywordLengths(writer, table);
     writer.blank();
-    writer.line(syntax.remark(`Tells keywords from ${table.host.display}.`));
-    writer.block(
-      `static int yyKeywordOr${table.host.code}(const yyByte *p, ptrdiff_t length) {`,
-      () => writeAll(printer.keywordLookup(table, '*p')),
-    );
+    writer.line(syntax.remark(`Tells keywords from ${display}.`));
+    writer.block(`static int yyKeywordOr${code}(const yyByte *p, ptrdiff_t length) {`, () => {
+      // Most names leave here, and are spared a jump that is hard to predict.
+      writer.line(`if (!(${lengths}[*p] >> (length & 31) & 1)) return ${code};`);
+      writeAll(printer.keywordLookup(table, '*p'));
+    });
   }
 
   writer.blank();

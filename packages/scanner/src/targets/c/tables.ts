@@ -1,5 +1,6 @@
 import { cString, type CodeWriter } from '@ellkit/core';
 import type { Scanner } from '../../build.js';
+import type { KeywordTable } from '../../code/keywords.js';
 import { END } from '../../code/statements.js';
 import type { CharSet } from '../../patterns/char-set.js';
 import { isAmong } from '../../runtime/sets.js';
@@ -28,6 +29,18 @@ export function writeTables(writer: CodeWriter, { sets, phrases, classes }: CSyn
     );
     writeArray(writer, `yyByte yyClasses${table}`, bits);
   }
+}
+
+/** For each first byte, a bit for each length that a keyword has. Returns the table's name. */
+export function writeKeywordLengths(writer: CodeWriter, { host, groups }: KeywordTable): string {
+  const lengths = new Uint32Array(UTF_8.units);
+  for (const { initials, keywords } of groups) {
+    const bits = keywords.reduce((all, { text }) => all | (1 << (text.length % 32)), 0);
+    for (const initial of initials) lengths[initial] = bits;
+  }
+  const name = `yyKeywordLengths${host.code}`;
+  writeArray(writer, `unsigned long ${name}`, [...lengths]);
+  return name;
 }
 
 export function writeSamples(writer: CodeWriter, { terminals, samples }: Scanner): void {
