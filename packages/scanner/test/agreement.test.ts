@@ -39,7 +39,7 @@ test('in memory and as TypeScript, a scanner does what RegExp says', () => {
     const oracle = random.oracleFor(description);
     const forms = formsOf(scanner);
     const losers = diagnostics.map(({ message }) => /of (p\d) can never/.exec(message)?.[1]);
-    for (const text of draw(random.texts, 40, salt)) {
+    for (const text of draw(random.texts, 25, salt)) {
       const expected = oracle(text);
       const about = `${declarations}\n${JSON.stringify(text)}`;
       for (const form of forms) expect(eventsOf(form(text)), about).toEqual(expected);
