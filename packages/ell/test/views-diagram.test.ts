@@ -57,7 +57,7 @@ test('the diagrams of random grammars are sound at any width', () => {
   });
 });
 
-test.each([720, 560])('the rules of Modula-2 wrap to %i pixels', (width) => {
+test.each([720, 640, 570, 520])('the rules of Modula-2 wrap to %i pixels', (width) => {
   for (const { name, text } of diagramFiles(modula2, { width })) {
     expect(geometry(text).size[0], name).toBeLessThanOrEqual(width);
     expectSound(text);

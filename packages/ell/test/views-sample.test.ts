@@ -99,6 +99,11 @@ test('a long row of conflicts is passed the way the parser decides them', () => 
   for (const sentence of samples(grammar, 5)) expect(sentence).toMatch(/^a{120,121}b$/);
 });
 
+test('a chain of rules may be longer than the usual depth limit', () => {
+  const rules = Array.from({ length: 3100 }, (_, index) => `r${index} : r${index + 1} .`);
+  expect(samples(`TOKEN x RULE ${rules.join(' ')} r3100 : x .`, 1)).toEqual(['x']);
+});
+
 test('there are no samples if the parser accepts nothing', () => {
   expect([...sample(loaded("TOKEN %skip /_/ RULE s : r 'a' r . r : 'a' * ."))]).toEqual([]);
 });

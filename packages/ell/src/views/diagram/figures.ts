@@ -21,6 +21,9 @@ const MARK_PADDING = 6;
 /** What a branch or a loop takes on either side of its content. */
 export const SIDE = 2 * BEND;
 
+/** What the track from one line to the next takes, on both sides together. */
+const WRAPPING = 2 * (BEND + LEAD);
+
 export const EMPTY: Figure = { width: 0, top: 0, bottom: 0, exit: 0, draw: () => {} };
 
 const widest = (figures: readonly Figure[]): number =>
@@ -81,7 +84,7 @@ function row(figures: readonly Figure[]): Figure {
 export function series(figures: readonly Figure[], room: number): Figure {
   const single = row(figures);
   if (single.width <= room || figures.length === 1) return single;
-  const rows = evenRows(figures, room - SIDE).map(row);
+  const rows = evenRows(figures, room - WRAPPING).map(row);
   const inner = widest(rows);
   let [level, bottom] = [0, 0];
   const placed = rows.map((figure, index) => {
@@ -91,7 +94,7 @@ export function series(figures: readonly Figure[], room: number): Figure {
     [level, bottom] = [y + figure.exit, y + figure.bottom];
     return { figure, y, from, back };
   });
-  const width = inner + SIDE + 2 * LEAD;
+  const width = inner + WRAPPING;
   const left = BEND + LEAD;
   return {
     width,

@@ -47,6 +47,8 @@ export class Deriver {
   private allowed: TokenSet = 0n;
   /** How many tokens the sentence may still grow beyond its shortest completion. */
   private spare = 0;
+  /** Set once a sentence has taken too many steps; trying again would only take as many. */
+  private isHopeless = false;
 
   constructor(analysis: Analysis, random: Random) {
     this.analysis = analysis;
@@ -56,6 +58,7 @@ export class Deriver {
 
   /** A sentence of `usable` tokens, up to about `size` longer than the shortest, or a dead end. */
   derive(size: number, usable: TokenSet): Terminal[] | undefined {
+    if (this.isHopeless) return undefined;
     const sentence: Terminal[] = [];
     [this.tasks, this.allowed, this.spare] = [undefined, usable, size];
     this.push([this.analysis.grammar.starts[0]!.body], 0);
@@ -64,11 +67,12 @@ export class Deriver {
       if (!task) return hasToken(this.allowed, 0) ? sentence : undefined;
       const { part, reserve } = task;
       if (part.kind === 'terminal') {
-        if (!hasToken(this.allowed, part.terminal.index)) break;
+        if (!hasToken(this.allowed, part.terminal.index)) return undefined;
         sentence.push(part.terminal);
         this.allowed = usable;
-      } else if (!this.expand(part, reserve)) break;
+      } else if (!this.expand(part, reserve)) return undefined;
     }
+    this.isHopeless = true;
     return undefined;
   }
 

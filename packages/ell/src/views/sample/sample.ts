@@ -16,6 +16,8 @@ const LARGEST_SIZE = 48;
 const ATTEMPTS = 200;
 /** How often a sentence that is not new is drawn again. */
 const REDRAWS = 6;
+/** A sentence is valid however deep it nests. */
+const LIMITS = { maxErrors: 1, maxDepth: Infinity };
 const MOST_REMEMBERED = 10_000;
 
 /**
@@ -29,7 +31,7 @@ export function* sample(language: Language, options: SampleOptions = {}): Genera
   const spelling = speller(language, random);
   const { parse } = interpreter(language, { recovery: 'classic' });
   // A derivation knows nothing of operators that must not chain, or of tokens that must merge.
-  const isAccepted = (text: string): boolean => parse(text, { maxErrors: 1 }).errors.length === 0;
+  const isAccepted = (text: string): boolean => parse(text, LIMITS).errors.length === 0;
 
   const draw = (onOneLine: boolean): string | undefined => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
