@@ -4,10 +4,14 @@ import { productions, textbookSets } from './oracle.js';
 
 export const LETTERS = [...'abcdefghijkl'];
 
+/** An arbitrary made by `build`, which draws numbers below a bound from a seeded generator. */
 const drawing = (build) =>
-  fc
-    .noBias(fc.infiniteStream(fc.nat()))
-    .map((numbers) => build((bound) => numbers.next().value % bound));
+  fc.noShrink(fc.noBias(fc.nat())).map((seed) =>
+    build((bound) => {
+      seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+      return Math.floor((seed / 2 ** 32) * bound);
+    }),
+  );
 
 function drawGrammar(below, letters) {
   const names = Array.from({ length: 1 + below(4) }, (_, index) => `r${'abcd'[index]}`);
