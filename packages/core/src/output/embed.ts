@@ -8,7 +8,7 @@ const DECLARATION =
 /**
  * Joins run-time modules into text for a generated file. Imports go, and each top-level name
  * except the `published` ones loses its `export` and gains the prefix `yy`, which keeps it out of
- * the way of the user's code. No member or variable in them may share a top-level name.
+ * the way of the user's code. No member or variable that they declare may share a top-level name.
  */
 export function embedModules(
   modules: readonly string[],
@@ -23,7 +23,8 @@ export function embedModules(
   let result = '';
   let from = 0;
   for (const { kind, start, end } of codeTokens(unexported, 0, DIALECTS.typescript)) {
-    if (kind !== 'word' || !hidden.has(unexported.slice(start, end))) continue;
+    const isMember = unexported[start - 1] === '.' && unexported[start - 2] !== '.';
+    if (kind !== 'word' || isMember || !hidden.has(unexported.slice(start, end))) continue;
     result += `${unexported.slice(from, start)}yy${unexported[start]!.toUpperCase()}`;
     from = start + 1;
   }

@@ -1,5 +1,5 @@
 // What the TypeScript parsers of ell and floyd have in common.
-import type { Mention } from '../model/expression.js';
+import type { Code, Mention } from '../model/expression.js';
 import { describesScanner, sectionCode, type Grammar } from '../model/grammar.js';
 import type { Nonterminal, ResolvedGrammar } from '../model/resolved.js';
 import locator from '../runtime/locator.ts?raw';
@@ -21,15 +21,26 @@ export function scriptRuntime(
   modules: readonly string[],
   published: readonly string[] = [],
 ): string {
-  return embedModules(
+  const text = embedModules(
     [parseError, describesScanner(grammar) ? locator : scannerAdapter, ...modules],
     ['ParseEdit', 'ParseError', 'TokenPosition', 'TokenSource', ...published],
   );
+  // A syntax tree of the user's may well have a class named Set or Array.
+  const userNames = new Set(
+    topLevelCode(grammar).flatMap(({ mentions }) => mentions.map(({ name }) => name)),
+  );
+  return text.replace(/(?<![\w.])(?:Array|JSON|Map|Math|Reflect|Set)(?=[<(]|\.\w)/g, (name) =>
+    userNames.has(name) ? `globalThis.${name}` : name,
+  );
+}
+
+function topLevelCode(grammar: Grammar): Code[] {
+  return [...sectionCode(grammar, 'EXPORT'), ...sectionCode(grammar, 'GLOBAL')];
 }
 
 /** Writes EXPORT and GLOBAL, and the attribute types that they leave out. */
 export function writeScriptSections(writer: CodeWriter, grammar: Grammar): void {
-  const sections = [...sectionCode(grammar, 'EXPORT'), ...sectionCode(grammar, 'GLOBAL')];
+  const sections = topLevelCode(grammar);
   for (const code of sections) {
     writer.blank();
     writer.code(code);
@@ -60,7 +71,7 @@ const SCALAR =
 
 /** Gives the type of each nonterminal's attribute, as text that fits on one line. */
 export function scriptTypes(grammar: Grammar): (rule: Nonterminal) => ScriptType {
-  const sections = [...sectionCode(grammar, 'EXPORT'), ...sectionCode(grammar, 'GLOBAL')];
+  const sections = topLevelCode(grammar);
   const common = {
     text: 'tParsAttribute',
     isRecord: !sections.some(({ text }) => SCALAR.test(text)),
@@ -122,7 +133,9 @@ export function writeTokenNames(writer: CodeWriter, grammar: ResolvedGrammar): v
       terminals.map(({ code }) => `${code}`),
       '];',
     );
-    writer.line('const yynumbers = new Map(yycodes.map((code, index) => [code, index]));');
+    writer.line(
+      'const yynumbers = new globalThis.Map(yycodes.map((code, index) => [code, index]));',
+    );
   }
   writer.blank();
   writer.line('/** The name of each token, by its code. */');

@@ -27,11 +27,9 @@ export function embedRuntime(): Runtime {
   const modules = [setText, hostText, decodeText, programText, CUT, stateText, CUT, scannerText];
   const [shared, state, defaultScanner] = embedModules(
     modules.map((text) => text.replace(SCAFFOLDING, '')),
-    [...USER_NAMES, 'nextsym', 'decode'],
+    [...USER_NAMES, 'nextsym'],
   )
     .replace(/^export /gm, '')
-    // Renamed here, because `embedModules` would also rename the method of `TextDecoder`.
-    .replace(/ decode\(/g, ' yyDecode(')
     .split(CUT) as [string, string, string];
   return { shared, state, defaultScanner };
 }
