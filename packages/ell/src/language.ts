@@ -7,6 +7,7 @@ import {
   describesScanner,
   hasErrors,
   inSourceOrder,
+  LIMITS,
   readGrammar,
   resolve,
   type Analysis,
@@ -46,6 +47,7 @@ export function load(source: Source, options: LoadOptions = {}): Loaded {
   if (!reading.grammar) return { diagnostics: reading.diagnostics };
 
   const { grammar, diagnostics: symbolFaults } = resolve(reading.grammar, options);
+  if (grammar.terminals.length > LIMITS.terminals + 1) return { diagnostics: symbolFaults };
   const analysis = analyse(grammar);
   // An undeclared symbol passes for a terminal, and what follows from that would only mislead.
   const symbolsAreSound = !hasErrors(symbolFaults);

@@ -13,6 +13,9 @@ export function lower(plan: Plan, grammar: Grammar): Program {
   return {
     procedures: [...procedures.values()],
     starts: plan.graph.starts.map((start) => procedures.get(start)!),
+    followBits: plan.graph.routines.some((routine) => plan.followMask?.isPassedTo(routine))
+      ? plan.followMask!.bitOf
+      : [],
   };
 }
 
@@ -29,6 +32,7 @@ function lowerRoutine(routine: Routine, plan: Plan, grammar: Grammar): Procedure
     variables,
     early: variables.filter((variable) => !maker.declared.has(variable)),
     locals: routine.role === 'climb' ? [] : localsOf(routine, grammar),
+    hasFollowMask: plan.followMask?.isPassedTo(routine) ?? false,
     loops: allSteps(routine.steps).some((step) => step.kind === 'call' && step.isJump),
     body,
   };

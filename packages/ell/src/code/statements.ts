@@ -9,7 +9,7 @@ import type {
 } from '../graph/steps.js';
 import type { Plan } from '../plan/plan.js';
 import type { Scope } from './scope.js';
-import type { Block, Condition, Statement, Variable } from './tree.js';
+import type { Block, Condition, Invocation, Statement, Variable } from './tree.js';
 
 /** Makes the statements of one procedure. */
 export class StatementMaker {
@@ -57,6 +57,7 @@ export class StatementMaker {
       routine: step.routine,
       place: this.plan.table.placeOf(step),
       attribute: own,
+      follow: this.followFor(step),
       left,
       isRepeated: false,
       span: this.routine.rule.span,
@@ -115,6 +116,7 @@ export class StatementMaker {
             routine,
             place,
             attribute,
+            follow: this.followFor(step),
             isRepeated: this.loopDepth > 0,
             span: use!.span,
           },
@@ -150,9 +152,20 @@ export class StatementMaker {
     return variable;
   }
 
+  private followFor(call: CallStep): Invocation['follow'] {
+    const mask = this.plan.followMask;
+    if (!mask?.isPassedTo(call.routine)) return undefined;
+    return { certain: mask.certainAt(call), open: mask.openAt(call, this.routine) };
+  }
+
+  private avoidable(step: DecisionStep): { place: number; open: number } {
+    const { table, followMask } = this.plan;
+    return { place: table.placeOf(step), open: followMask?.openAt(step, this.routine) ?? 0 };
+  }
+
   private check(step: DecisionStep, forbidden: TokenSet = 0n): Block {
     if (this.plan.isKnown(step)) return [];
-    const recover: Statement = { kind: 'recover', place: this.plan.table.placeOf(step), forbidden };
+    const recover: Statement = { kind: 'recover', ...this.avoidable(step), forbidden };
     const tokens = this.plan.plainTokens(step);
     if (tokens === 0n) return [recover];
     return [{ kind: 'if', condition: { kind: 'notIn', tokens }, body: [recover], otherwise: [] }];
@@ -188,7 +201,7 @@ export class StatementMaker {
     if (this.plan.isKnown(step)) return enters;
     const resumes: Condition = {
       kind: 'resumes',
-      place: this.plan.table.placeOf(step),
+      ...this.avoidable(step),
       tokens: step.resume,
     };
     const leaves = this.plan.plainTokens(step) & ~step.enter;

@@ -14,11 +14,22 @@ export interface Variable {
   readonly mentions: readonly Mention[];
 }
 
+/** A call of recovery. It is needless for a token that has one of the bits `open` in the follow mask. */
+interface Avoidable {
+  readonly place: number;
+  readonly open: number;
+}
+
 export type Condition =
   | { readonly kind: 'in' | 'notIn'; readonly tokens: TokenSet }
   | { readonly kind: 'or' | 'and'; readonly left: Condition; readonly right: Condition }
   /** Recovers, and then holds if the token is in the set. */
-  | { readonly kind: 'resumes'; readonly place: number; readonly tokens: TokenSet };
+  | Resumption;
+
+export interface Resumption extends Avoidable {
+  readonly kind: 'resumes';
+  readonly tokens: TokenSet;
+}
 
 export interface Case {
   readonly tokens: TokenSet;
@@ -44,7 +55,7 @@ export type Statement =
   | { readonly kind: 'again' }
   | { readonly kind: 'action'; readonly code: Code }
   /** Afterwards the token is not in `forbidden`. */
-  | { readonly kind: 'recover'; readonly place: number; readonly forbidden: TokenSet }
+  | (Avoidable & { readonly kind: 'recover'; readonly forbidden: TokenSet })
   /** Afterwards the token is `terminal`, if need be an inserted one. */
   | {
       readonly kind: 'require';
@@ -72,6 +83,8 @@ export interface Invocation {
   /** Missing if the routine has no attribute. */
   readonly attribute?: Variable;
   readonly left?: Variable;
+  /** Its follow mask, if it takes one: `certain`, and the bits `open` of the caller's. */
+  readonly follow?: { readonly certain: number; readonly open: number };
   readonly isRepeated: boolean;
   readonly span: Span;
 }
@@ -89,6 +102,7 @@ export interface Procedure {
   readonly early: readonly Variable[];
   /** The LOCAL code of the grammar, then that of the rule. */
   readonly locals: readonly Code[];
+  readonly hasFollowMask: boolean;
   /** Whether it has an `again`. */
   readonly loops: boolean;
   readonly body: Block;
@@ -97,4 +111,6 @@ export interface Procedure {
 export interface Program {
   readonly procedures: readonly Procedure[];
   readonly starts: readonly Procedure[];
+  /** For each token its bit in a follow mask. Empty if no procedure takes one. */
+  readonly followBits: readonly number[];
 }

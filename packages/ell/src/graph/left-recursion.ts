@@ -10,7 +10,7 @@ import {
   type TokenSet,
 } from '@ellkit/core';
 import { UNRANKED, type Precedence, type Rank } from './precedence.js';
-import type { Branch, Routine, Step } from './steps.js';
+import { NO_OUTLOOK, type Branch, type Routine, type Step } from './steps.js';
 import { fork, WHOLE_RULE, type Translator } from './translate.js';
 
 /** Gives a `%leftrec` rule its routines, and returns them all. `entry` is the climb of level 0. */
@@ -72,7 +72,7 @@ export function expandLeftRecursion(
       if (forbidden !== 0n) {
         const after = steps.findLastIndex(({ kind }) => kind === 'call') + 1;
         const accepted = follow & ~forbidden;
-        steps.splice(after, 0, { kind: 'guard', forbidden, restart: 0n, accepted, certain: 0n });
+        steps.splice(after, 0, { kind: 'guard', forbidden, restart: 0n, accepted, ...NO_OUTLOOK });
       }
       return { tokens, steps, node: alternative };
     });
@@ -92,6 +92,7 @@ export function expandLeftRecursion(
       routine,
       restart: tokens,
       isJump: false,
+      ...NO_OUTLOOK,
     });
     climb.steps = [call(operand), fork('star', tokens, follow, tokens, [call(operator)])];
   }

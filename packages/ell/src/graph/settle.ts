@@ -1,5 +1,5 @@
 import { tokenSet, unionOf, type TokenSet } from '@ellkit/core';
-import type { ChoiceStep, ForkStep, Routine, Step } from './steps.js';
+import type { ChoiceStep, ForkStep, Outlook, Routine, Step } from './steps.js';
 
 /** What steps really do with the next token, once conflicts are resolved. */
 interface Effect {
@@ -9,6 +9,8 @@ interface Effect {
 }
 
 const NOTHING: Effect = { takes: 0n, passes: -1n };
+
+const outlook = ({ takes, passes }: Effect): Outlook => ({ certain: takes, open: passes });
 
 function chain(first: Effect, second: Effect): Effect {
   return {
@@ -76,13 +78,14 @@ export function settleDecisions(ordered: readonly Routine[]): void {
     steps.reduceRight((rest, step) => {
       const whole = chain(ofStep(step), rest);
       if (step.kind === 'choice') for (const branch of step.branches) settle(branch.steps, rest);
-      if (step.kind === 'choice' || step.kind === 'guard') step.certain = whole.takes;
+      if (step.kind === 'choice' || step.kind === 'guard') Object.assign(step, outlook(whole));
+      else if (step.kind === 'call') Object.assign(step, outlook(rest));
       else if ('body' in step) {
         const decision = atFork(step);
         const again = chain(decision, rest);
         step.enter = decision.takes;
         step.resume = step.enter | (step.kind === 'list' ? ofSteps(step.body).takes : 0n);
-        step.certain = again.takes;
+        Object.assign(step, outlook(again));
         settle(step.separator, settle(step.body, step.kind === 'option' ? rest : again));
       }
       return whole;

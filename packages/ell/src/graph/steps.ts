@@ -12,7 +12,18 @@ export interface TokenStep extends Place {
   readonly use: TerminalUse;
 }
 
-export interface CallStep extends Place {
+/** What the rest of a routine does with the next token. Both are filled in once the graph is whole. */
+export interface Outlook {
+  /** The tokens that it takes, whoever called it. */
+  certain: TokenSet;
+  /** The tokens with which it ends, so that its caller decides. */
+  open: TokenSet;
+}
+
+export const NO_OUTLOOK: Readonly<Outlook> = { certain: 0n, open: 0n };
+
+/** Its outlook is that after the call. */
+export interface CallStep extends Place, Outlook {
   readonly kind: 'call';
   readonly routine: Routine;
   /** Missing for the calls among the routines of a left-recursive rule. */
@@ -22,11 +33,9 @@ export interface CallStep extends Place {
 }
 
 /** A step that looks at the next token without taking it. */
-interface Decision extends Place {
+interface Decision extends Place, Outlook {
   /** The tokens that are no error here, as far as the grammar can tell without the open calls. */
   accepted: TokenSet;
-  /** The tokens that this routine itself will take from here, whoever called it. */
-  certain: TokenSet;
 }
 
 export interface Branch {

@@ -10,7 +10,14 @@ import {
   type TokenSet,
 } from '@ellkit/core';
 import type { AttributeUse } from './attribute-use.js';
-import type { Branch, ChoiceStep, ForkStep, Routine, Step } from './steps.js';
+import {
+  NO_OUTLOOK,
+  type Branch,
+  type ChoiceStep,
+  type ForkStep,
+  type Routine,
+  type Step,
+} from './steps.js';
 
 /** What surrounds a part of a rule. */
 export interface Context {
@@ -110,7 +117,7 @@ export class Translator {
       fallback,
       restart,
       accepted: 0n,
-      certain: 0n,
+      ...NO_OUTLOOK,
     };
     return [step];
   }
@@ -129,7 +136,7 @@ export class Translator {
       routine.rule === this.analysis.facts(use).owner &&
       !this.attributes.usesOwn(routine.rule) &&
       this.attributes.mentionsOf(use).length === 0;
-    return { kind: 'call', routine, use, restart, isJump };
+    return { kind: 'call', routine, use, restart, isJump, ...NO_OUTLOOK };
   }
 }
 
@@ -141,5 +148,5 @@ export function fork(
   body: readonly Step[],
 ): ForkStep {
   const accepted = enter | follow;
-  return { kind, body, separator: [], enter, resume: enter, restart, accepted, certain: 0n };
+  return { kind, body, separator: [], enter, resume: enter, restart, accepted, ...NO_OUTLOOK };
 }

@@ -5,6 +5,7 @@ import type { DecisionStep, Step, SyntaxGraph } from '../graph/steps.js';
 import { flatten, type Table } from '../graph/table.js';
 import type { Language } from '../language.js';
 import type { RecoveryKind } from '../options.js';
+import { planFollowMask, type FollowMask } from './follow-mask.js';
 import { findKnownSteps } from './known-tokens.js';
 
 /** Every parsing decision of a generated parser. */
@@ -12,6 +13,8 @@ export interface Plan {
   readonly graph: SyntaxGraph;
   readonly table: Table;
   readonly attributes: AttributeUse;
+  /** Only for search recovery. */
+  readonly followMask?: FollowMask;
   /** The tokens that pass a decision without recovery being asked. */
   plainTokens(step: DecisionStep): TokenSet;
   /** Whether the token at a step is sure to be right, so that the test for an error can go. */
@@ -28,6 +31,7 @@ export function planParser({ analysis }: Language, recovery: RecoveryKind): Plan
     graph,
     table: flatten(graph),
     attributes,
+    followMask: recovery === 'search' ? planFollowMask(graph, analysis) : undefined,
     plainTokens,
     isKnown: (step) => known.has(step),
   };

@@ -9,7 +9,7 @@ export interface ClassicTables extends Tables {
 export class ClassicRecovery extends Recovery<ClassicTables> {
   protected diagnose(place: number): boolean {
     const { tables } = this;
-    this.report((token) => isInSet(tables, tables.expected[place]!, token));
+    this.report(this.namesOf((token) => isInSet(tables, tables.expected[place]!, token)));
     return false;
   }
 }

@@ -36,6 +36,13 @@ export class ErrorLog {
     if (!message) this.startClause(found, error);
   }
 
+  /** Lets the newest error, which deleted stray characters, also be that of the gap they leave. */
+  extend(expected: string[]): void {
+    const error = Object.assign(this.errors.at(-1)!, { message: '', expected });
+    this.startClause(error.found, error);
+    this.mention('delete', error.found);
+  }
+
   startClause(found: string, error = this.clause!.error): void {
     this.clauses.push((this.clause = { error, found, delete: [], insert: [] }));
   }
@@ -55,6 +62,13 @@ export class ErrorLog {
     }
     return this.errors;
   }
+}
+
+/** Shows characters that start no token, cut short and with the invisible ones spelt out. */
+export function quoteStray(text: string): string {
+  const shown = /^[^]{0,20}/u.exec(text)![0];
+  const spelt = shown.replace(/\p{C}/gu, (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`);
+  return `'${spelt}${shown === text ? '' : '…'}'`;
 }
 
 function describeClause({ found, delete: deleted, insert: inserted }: Clause): string {

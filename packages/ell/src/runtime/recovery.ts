@@ -1,5 +1,5 @@
 import type { ParseError } from '@ellkit/core';
-import { ErrorLog } from './error-log.js';
+import { ErrorLog, quoteStray } from './error-log.js';
 import type { Input, Lexeme, Limits, TextView } from './input.js';
 import { END_PLACE, isInSet, type Tables } from './tables.js';
 
@@ -20,6 +20,8 @@ export abstract class Recovery<Data extends Tables> {
   protected queue: Lexeme[] = [];
   /** Set while scanning text whose faults are reported another time, or never. */
   protected muted = false;
+  /** Where the last run of characters that start no token ends. */
+  protected strayEnd = 0;
   private readonly view: TextView;
   private readonly maxDepth: number;
 
@@ -84,16 +86,18 @@ export abstract class Recovery<Data extends Tables> {
   /** Deletes what follows the start symbol, and returns all errors. */
   finish(): ParseError[] {
     if (this.input.token !== 0) {
-      this.report((token) => token === 0);
+      this.report([this.tables.names[0]!]);
       this.skipUntil(() => false);
     }
     return this.log.finish();
   }
 
-  protected report(isExpected: (token: number) => boolean): void {
-    const { names } = this.tables;
-    const expected = names.filter((_, token) => isExpected(token));
-    this.log.add(this.input.start, names[this.input.token]!, expected);
+  protected namesOf(isChosen: (token: number) => unknown): string[] {
+    return this.tables.names.filter((_, token) => isChosen(token));
+  }
+
+  protected report(expected: string[]): void {
+    this.log.add(this.input.start, this.tables.names[this.input.token]!, expected);
   }
 
   protected current(): Lexeme {
@@ -158,7 +162,7 @@ export abstract class Recovery<Data extends Tables> {
 
   private fault(start: number, end: number, unclosed: boolean): void {
     const { input, log } = this;
-    const found = `'${JSON.stringify(input.text.slice(start, Math.min(end, start + 20))).slice(1, -1)}'`;
+    const found = quoteStray(input.text.slice(start, end));
     log.add(
       start,
       found,
@@ -166,6 +170,7 @@ export abstract class Recovery<Data extends Tables> {
       unclosed ? 'this comment is not closed' : `unexpected ${found}`,
       unclosed,
     );
+    this.strayEnd = end;
     if (log.stopped) input.end = end = input.text.length;
     log.edit('delete', found, input.text.slice(start, end), start, end);
   }

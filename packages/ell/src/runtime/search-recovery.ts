@@ -6,7 +6,7 @@ import { isInSet } from './tables.js';
 
 /**
  * Searches for the smallest repair. An action cannot be undone, so the parser must not pass a
- * decision with a token that fails later: where its own rule does not settle that, it asks here.
+ * decision with a token that fails later: where it cannot tell by itself, it asks here.
  */
 export class SearchRecovery extends Recovery<SearchTables> {
   /** The offset of the token last judged, and the verdict. It holds until the token is taken. */
@@ -34,7 +34,7 @@ export class SearchRecovery extends Recovery<SearchTables> {
     input.onFault = () => (stack = undefined);
     for (input.next(); stack && input.token !== 0; input.next())
       stack = stepOver(tables, stack, input.token);
-    return tables.names.filter((_, token) => stack && stepOver(tables, stack, token));
+    return this.namesOf((token) => stack && stepOver(tables, stack, token));
   }
 
   protected override present(lexeme: Lexeme): void {
@@ -45,10 +45,12 @@ export class SearchRecovery extends Recovery<SearchTables> {
   protected diagnose(place: number, depth: number): boolean {
     const { input, tables } = this;
     const stack = stackAt(tables, place, input.sites, depth);
-    this.report((token) => stepOver(tables, stack, token) !== undefined);
+    const expected = this.namesOf((token) => stepOver(tables, stack, token));
+    const faulty = this.current();
+    if (this.followsStray(faulty)) this.log.extend(expected);
+    else this.report(expected);
     if (this.log.stopped) return false;
 
-    const faulty = this.current();
     const ahead = [faulty.token];
     this.muted = true;
     const repair = searchRepair(tables, stack, (at) => {
@@ -59,6 +61,19 @@ export class SearchRecovery extends Recovery<SearchTables> {
     this.present(faulty);
     if (repair) this.apply(repair);
     return repair !== undefined;
+  }
+
+  /** A misspelt token is stray characters and then a gap, but only one mistake. */
+  private followsStray(faulty: Lexeme): boolean {
+    if (this.strayEnd === 0) return false;
+    this.input.end = this.strayEnd;
+    this.strayEnd = 0;
+    this.muted = true;
+    this.scan();
+    this.muted = false;
+    const follows = this.input.start === faulty.start;
+    this.present(faulty);
+    return follows;
   }
 
   private judge(place: number, depth: number): boolean {

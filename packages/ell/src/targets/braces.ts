@@ -6,7 +6,7 @@ import {
   type ResolvedGrammar,
   type TokenSet,
 } from '@ellkit/core';
-import type { Block, Condition, Statement } from '../code/tree.js';
+import type { Block, Condition, Resumption, Statement } from '../code/tree.js';
 import { describeSet } from './names.js';
 
 /** The statements that are not control flow, which each language prints its own way. */
@@ -31,7 +31,7 @@ export abstract class BracePrinter {
   protected abstract simple(statement: SimpleStatement): void;
   /** An expression that is true if the token is in the set, and binds as tightly as a call. */
   protected abstract membership(tokens: TokenSet): string;
-  protected abstract resumes(place: number, tokens: TokenSet): string;
+  protected abstract resumes(condition: Resumption): string;
 
   protected block(block: Block): void {
     for (const statement of block) this.statement(statement);
@@ -110,7 +110,7 @@ export abstract class BracePrinter {
       case 'and':
         return `${this.condition(condition.left)} && ${this.condition(condition.right)}`;
       case 'resumes':
-        return this.resumes(condition.place, condition.tokens);
+        return this.resumes(condition);
       default: {
         const { kind, tokens } = condition;
         const indexes = tokensIn(tokens);

@@ -33,9 +33,12 @@ export function writeBody(job: Job): CodeWriter {
   writer.blank();
   writer.lines(recovery);
   writer.blank();
-  writer.line('/* LOCAL code and attributes go into rules that may not use them. */');
+  writer.line(
+    '/* LOCAL code and attributes go into rules that may not use them, or not set them. */',
+  );
   writer.line('#ifdef __GNUC__');
   for (const what of UNUSED) writer.line(`#pragma GCC diagnostic ignored "-Wunused-${what}"`);
+  writer.lines('#ifndef __clang__\n#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"\n#endif');
   writer.line('#endif');
   writer.blank();
   for (const procedure of program.procedures) writer.line(`${rules.signature(procedure)};`);

@@ -12,5 +12,5 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set([
     return sizeof static switch typedef while and asm bool catch class delete explicit export false
     friend mutable namespace new not nullptr operator or private protected public template this throw
     true try typename using virtual xor main printf scanf getc getchar putc puts remove rename stdin
-    stdout stderr errno exit free malloc EOF FILE NULL Attribute GetToken ErrorMessage`),
+    stdout stderr errno exit free malloc abs exp log pow sin cos tan index EOF FILE NULL Attribute GetToken ErrorMessage`),
 ]);

@@ -1,5 +1,5 @@
 import { commentText, type CodeWriter, type TokenSet } from '@ellkit/core';
-import type { Procedure, Variable } from '../../code/tree.js';
+import type { Procedure, Resumption, Variable } from '../../code/tree.js';
 import type { SetPool } from '../../graph/set-pool.js';
 import type { Routine } from '../../graph/steps.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
@@ -100,7 +100,7 @@ export class RulePrinter extends BracePrinter {
     return `yyin(${this.pool.numberOf(tokens)})`;
   }
 
-  protected resumes(place: number, tokens: TokenSet): string {
+  protected resumes({ place, tokens }: Resumption): string {
     return `yyresumes(${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
   }
 

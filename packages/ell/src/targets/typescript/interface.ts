@@ -104,11 +104,12 @@ function writeParse(writer: CodeWriter, job: Job, rules: RulePrinter, hasBegin: 
 const parser = new yyParser(${input}, options);
 let value: unknown = options.inherited;
 parser.next();`);
-    byStart(writer, starts, ({ routine, own }) => {
+    byStart(writer, starts, ({ routine, own, hasFollowMask }) => {
       const { text, isRecord } = rules.typeOf(routine.rule);
       if (isRecord) writer.line('value = { ...(value as object) };');
       const method = `parser.${rules.nameOf(routine)}`;
-      writer.line(own ? `value = ${method}(1, value as ${text});` : `${method}(1);`);
+      const call = `${method}(1${hasFollowMask ? `, ${job.program.followBits[0]}` : ''}`;
+      writer.line(own ? `value = ${call}, value as ${text});` : `${call});`);
       writer.line('break;');
     });
     const tree = job.options.tree ? ', tree: parser.tree.root()' : '';

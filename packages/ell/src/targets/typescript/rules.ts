@@ -8,13 +8,26 @@ import {
   type ScriptType,
   type TokenSet,
 } from '@ellkit/core';
-import type { Invocation, Procedure, Variable } from '../../code/tree.js';
+import type { Invocation, Procedure, Program, Resumption, Variable } from '../../code/tree.js';
 import { wordCount, type SetPool } from '../../graph/set-pool.js';
 import type { Routine } from '../../graph/steps.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
 import { procedureNames } from '../names.js';
 import type { Job } from '../target.js';
 import { declaredNames } from './declared-names.js';
+
+const hex = (mask: number): string => `0x${mask.toString(16)}`;
+const inheritedBits = (open: number): string => (open < 0 ? 'yyfollow' : `yyfollow & ${hex(open)}`);
+
+function followArgument({ certain, open }: NonNullable<Invocation['follow']>): string {
+  if (open === 0) return hex(certain);
+  return certain === 0 ? inheritedBits(open) : `${inheritedBits(open)} | ${hex(certain)}`;
+}
+
+/** Whether each token's bit in a follow mask is that of its number, so that no table is needed. */
+export function isPlainShift({ followBits }: Program): boolean {
+  return followBits.every((bit, token) => bit === 2 ** token);
+}
 
 /** Prints procedures as methods of the parser class. */
 export class RulePrinter extends BracePrinter {
@@ -24,11 +37,16 @@ export class RulePrinter extends BracePrinter {
   protected readonly comparisons = { in: '===', notIn: '!==' };
   private readonly job: Job;
   private readonly pool: SetPool;
+  /** The rules that take an attribute. A variable for any other may never be read. */
+  private readonly attributed: ReadonlySet<Nonterminal>;
 
   constructor(writer: CodeWriter, job: Job, pool: SetPool) {
     super(writer, job.grammar);
     this.job = job;
     this.pool = pool;
+    this.attributed = new Set(
+      job.program.procedures.flatMap(({ own, routine }) => (own ? routine.rule : [])),
+    );
     this.nameOf = procedureNames(job.program, 'parse_');
     this.typeOf = scriptTypes(job.grammar.written);
   }
@@ -41,7 +59,7 @@ export class RulePrinter extends BracePrinter {
     const parameters = [own, left].flatMap((variable) =>
       variable ? `${variable.name}: ${type}` : [],
     );
-    const signature = `(${['yydepth: number', ...parameters].join(', ')}): ${own ? type : 'void'}`;
+    const signature = `(${['yydepth: number', ...(procedure.hasFollowMask ? ['yyfollow: number'] : []), ...parameters].join(', ')}): ${own ? type : 'void'}`;
     const hasNode = this.job.options.tree && role !== 'climb';
     const body = (): void => {
       for (const variable of procedure.early) this.declare(variable);
@@ -79,9 +97,10 @@ export class RulePrinter extends BracePrinter {
         if (this.job.options.tree) writer.line('this.tree.open();');
         return writer.line('continue;');
       case 'recover': {
-        const { place, forbidden } = statement;
+        const { place, forbidden, open } = statement;
+        const guard = open === 0 ? '' : `if (${this.cannotFollow(open)}) `;
         const extra = forbidden === 0n ? '' : `, ${this.pool.numberOf(forbidden)}`;
-        return writer.line(`this.recovery.recover(${place}, yydepth${extra});`);
+        return writer.line(`${guard}this.recovery.recover(${place}, yydepth${extra});`);
       }
       case 'require': {
         const { place, terminal, span } = statement;
@@ -109,12 +128,23 @@ export class RulePrinter extends BracePrinter {
     return `((1 << this.token) & yysets[${this.pool.numberOf(tokens) * words} + (this.token >> 5)]!)`;
   }
 
-  protected resumes(place: number, tokens: TokenSet): string {
-    return `this.recovery.resumes(${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
+  protected resumes({ place, tokens, open }: Resumption): string {
+    const call = `this.recovery.resumes(${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
+    return open === 0 ? call : `${this.cannotFollow(open)} && ${call}`;
   }
 
-  private call({ routine, place, attribute, left, isRepeated, span }: Invocation): void {
-    const values = ['yydepth + 1', attribute && this.value(attribute, isRepeated), left?.name];
+  private cannotFollow(open: number): string {
+    const bit = isPlainShift(this.job.program) ? '(1 << this.token)' : 'yyfollowBits[this.token]!';
+    return `!(${bit} & ${inheritedBits(open)})`;
+  }
+
+  private call({ routine, place, attribute, left, follow, isRepeated, span }: Invocation): void {
+    const values = [
+      'yydepth + 1',
+      follow && followArgument(follow),
+      attribute && this.value(attribute, isRepeated),
+      left?.name,
+    ];
     const call = `this.${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`;
     this.writer.line(`this.sites[yydepth] = ${place};`);
     this.writer.line(attribute ? `${attribute.name} = ${call}` : call, span);
@@ -139,6 +169,8 @@ export class RulePrinter extends BracePrinter {
         ? this.typeOf(symbol.rule)
         : { text: this.attribute(variable).type, isRecord: false };
     this.writer.line(isRecord ? `let ${name} = {} as ${text};` : `let ${name}!: ${text};`);
+    if (symbol.kind === 'rule' && !this.attributed.has(symbol.rule))
+      this.writer.line(`void ${name};`);
   }
 
   private locals({ locals, routine }: Procedure): void {

@@ -2,6 +2,7 @@ import { scriptString, UNKNOWN_TOKEN, type CodeWriter } from '@ellkit/core';
 import { expectedColumn, linkColumn, restartColumn } from '../../graph/columns.js';
 import { wordCount, wordsOf, type SetPool } from '../../graph/set-pool.js';
 import type { Job } from '../target.js';
+import { isPlainShift } from './rules.js';
 
 /** Comes after the rules, which add their own sets to the pool. */
 export function writeTables(writer: CodeWriter, job: Job, pool: SetPool): void {
@@ -25,6 +26,13 @@ export function writeTables(writer: CodeWriter, job: Job, pool: SetPool): void {
     ']);',
   );
   writer.blank();
+  if (!isPlainShift(job.program)) {
+    writer.line(
+      "// Each token's bit in yyfollow, which tells a rule what can follow this call of it.",
+    );
+    list('const yyfollowBits = new Int32Array([', job.program.followBits.map(hex), ']);');
+    writer.blank();
+  }
   writer.line(`const yytables: ${isSearch ? 'yySearchTables' : 'yyClassicTables'} = {`);
   writer.indent(() => {
     writer.line('names: yynames,');
