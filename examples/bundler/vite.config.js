@@ -1,0 +1,3 @@
+import ell from '@ellkit/unplugin/vite';
+
+export default { plugins: [ell()] };
