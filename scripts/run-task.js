@@ -1,0 +1,13 @@
+// Runs one task of turbo.json in every package, with turbo's telemetry off.
+// turbo needs pnpm on the path, which npx provides on a machine that has only npm.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
+const task = process.argv.slice(2).join(' ');
+// On Windows, npx can only be started by a shell.
+const { status } = spawnSync(
+  `npx -y ${packageManager} exec turbo run ${task} --output-logs=errors-only`,
+  { shell: true, stdio: 'inherit', env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' } },
+);
+process.exitCode = status ?? 1;
