@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/build', '**/.turbo']),
+  globalIgnores(['**/dist', '**/build', '**/.turbo', '**/*.d.ell.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

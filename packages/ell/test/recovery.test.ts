@@ -19,6 +19,7 @@ describe('search', () => {
     ['BEGIN a := 1 END 1 2 3 4 5 6', 'unexpected number number number number and 2 more'],
     ['BEGIN a := 1 #$\0 END', "unexpected '#$\\u{0}'"],
     [`BEGIN a := 1 "${'😀'.repeat(30)} END`, `unexpected '"${'😀'.repeat(19)}…'`],
+    ['BEGIN a (1 + 2 END', "missing ':=' before '('; missing ')' before 'END'"],
     ['BEGIN a # 1 END', "expected ':=' but found '#'"],
     ['BEGIN a := ( { open', 'this comment is not closed'],
   ])('%s has the one error %s', async (text, message) => {

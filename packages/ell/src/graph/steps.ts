@@ -95,11 +95,15 @@ export interface SyntaxGraph {
 }
 
 /** The sequences directly within a step. */
-export function partsOf(step: Step): readonly (readonly Step[])[] {
+function partsOf(step: Step): readonly (readonly Step[])[] {
   if (step.kind === 'choice') return step.branches.map(({ steps }) => steps);
   return 'body' in step ? [step.body, step.separator] : [];
 }
 
-export function allSteps(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => [step, ...partsOf(step).flatMap(allSteps)]);
+export function allSteps(steps: readonly Step[], found: Step[] = []): Step[] {
+  for (const step of steps) {
+    found.push(step);
+    for (const part of partsOf(step)) allSteps(part, found);
+  }
+  return found;
 }

@@ -47,7 +47,8 @@ export function searchRepair(
       const seen = (reaches[at] ??= new Map()).get(stack);
       if (seen) return (reach.end = seen.end);
       reaches[at]!.set(stack, reach);
-      level.push({ ...trial, stack, at });
+      // A further edit belongs where the parser stops, not in the sound text before that.
+      level.push({ stack, at, repair: trial.repair, harm: trial.harm - 8 * (at - trial.at) });
       stack = stepOver(tables, stack, tokenAt(at));
       if (!stack) return (reach.end = at);
       if (tokenAt(at) === 0) break;
