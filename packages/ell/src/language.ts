@@ -17,6 +17,7 @@ import {
 } from '@ellkit/core';
 import { buildScanner, type Scanner } from '@ellkit/scanner';
 import { checkConditions } from './checks/conditions.js';
+import { checkDerivations } from './checks/derivations.js';
 import { checkPrecedence } from './checks/precedence.js';
 
 /** A grammar that has been read and analysed. */
@@ -64,6 +65,7 @@ export function load(source: Source, options: LoadOptions = {}): Loaded {
     ...basic,
     ...checkDesignators(grammar),
     ...checkConditions(analysis),
+    ...(hasErrors(basic) ? [] : checkDerivations(analysis)),
     ...checkLL1(analysis),
     ...checkPrecedence(analysis),
   ]);

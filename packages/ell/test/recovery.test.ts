@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { interpreterFor, parserFor, repaired, SUMS, valueOf, words } from './helpers.js';
+import {
+  interpreterFor,
+  messagesFor,
+  parserFor,
+  repaired,
+  SUMS,
+  valueOf,
+  words,
+} from './helpers.js';
 
 const STATEMENTS = words(
   "name /[a-z]+/ number /[0-9]+/ %comment '{' '}'",
@@ -125,5 +133,15 @@ test('classic recovery restarts at the separator of a list that is still to come
   const parser = await parserFor(words('', "s : 'a' * 'b' || ',' ."), { recovery: 'classic' });
   expect(parser.parse('a , b').errors.map(({ message }) => message)).toEqual([
     "missing 'b' before ','",
+  ]);
+});
+
+test('a grammar whose empty sentence takes 2^40 calls is refused', () => {
+  const rules = Array.from(
+    { length: 40 },
+    (_, level) => `r${level}x : r${level + 1}x r${level + 1}x .`,
+  );
+  expect(messagesFor(words('', `${rules.join('\n')} r40x : .`))).toEqual([
+    'error: the shortest sentence of r21x takes more than 1000000 calls, the limit',
   ]);
 });

@@ -34,12 +34,11 @@ test('a tree of any depth can be sent to the page', () => {
 
 test('a tree that would fill the memory is refused', () => {
   const rules = Array.from(
-    { length: 40 },
+    { length: 16 },
     (_, index) => `r${index} : r${index + 1} r${index + 1} .`,
   );
-  const grammar = `TOKEN RULE ${rules.join(' ')} r40 : .`;
-  expect(() => jobs.parse(grammar, '', 'search')).toThrow('too large');
-  expect(jobs.sample(grammar, 1)).toBeUndefined();
+  const grammar = `TOKEN x RULE s : ( x r0 ) * . ${rules.join(' ')} r16 : .`;
+  expect(() => jobs.parse(grammar, 'x '.repeat(1000), 'search')).toThrow('too large');
 });
 
 test('any state survives the URL, and any fragment gives a state', () => {
