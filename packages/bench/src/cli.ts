@@ -79,7 +79,7 @@ await runCommand({
   define(program, finish) {
     program
       .argument('[groups...]', `any of: ${GROUP_NAMES.join(', ')} (default: all)`)
-      .option('-r, --rounds <count>', 'samples of each parser', wholeNumber(1, 1000), 7)
+      .option('-r, --rounds <count>', 'samples of each parser', wholeNumber(1, 1000), 5)
       .option('--seed <number>', 'makes other inputs', wholeNumber(0, 2 ** 30), 1)
       .option('--write', 'rewrite the tables and the chart of docs/performance.md')
       .option('--keep', 'keep the inputs and the generated parsers')

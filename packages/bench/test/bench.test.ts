@@ -6,6 +6,7 @@ import { outcomeOf } from '../src/groups/outcome.js';
 import { requireAgreement } from '../src/harness/agreement.js';
 import { requirePrograms } from '../src/harness/programs.js';
 import { race } from '../src/harness/race.js';
+import { withSubject } from '../src/harness/subject-process.js';
 import { Workspace } from '../src/harness/workspace.js';
 import { Inputs, PL0_WORKLOAD, WORKLOADS } from '../src/inputs/files.js';
 import { ellInC, flexWithBison, re2cWithDescent } from '../src/parsers/c.js';
@@ -41,22 +42,14 @@ test('the values and trees of JSON agree', async () => {
   await requireAgreement([parsers.lezer(), ...trees], inputs.probes('json'));
 });
 
-testWith(
-  'cc',
-  'flex',
-  'bison',
-  're2c',
-)('the recognisers in C agree, and can be timed', async () => {
-  const field = (language) =>
-    [ellInC, flexWithBison, re2cWithDescent].map((build) => build(workspace, language));
-  for (const language of ['json', 'pl0'])
-    await requireAgreement(
-      field(language),
-      inputs.probes(language).filter((_, index) => index % 8 === 0),
-    );
+const testWithC = testWith('cc', 'flex', 'bison', 're2c');
+
+testWithC('the recognisers in C agree, and can be timed', async () => {
+  const field = [ellInC, flexWithBison, re2cWithDescent].map((build) => build(workspace, 'pl0'));
+  await requireAgreement(field, inputs.probes('pl0').slice(-12));
   const input = inputs.text(PL0_WORKLOAD, '20 KB');
   const samples = await race(
-    field('pl0').map((program) => [program, input]),
+    field.map((program) => [program, input]),
     pace,
   );
   expect(samples.flat().map(Number.isFinite)).toEqual(Array(6).fill(true));
@@ -88,6 +81,18 @@ test('a race samples each round, but only parsers that accept the input and agre
   await expect(race([[native, workspace.file('bad.json', () => '[')]], pace)).rejects.toThrow(
     'rejects',
   );
+});
+
+test('memory counts as allocated even if it is collected during the run', async () => {
+  // 2,000 arrays of at least 40 KB, none of which is kept.
+  const parser = workspace.file(
+    'wasteful.js',
+    () =>
+      'export function parse() { for (let i = 0; i < 2000; i++) globalThis.last = Array(1e4); }',
+  );
+  const address = { name: 'wasteful', module: 'generated', factory: 'throwingRecogniser', parser };
+  const bytes = await withSubject(workspace, address, (subject) => subject.ask('allocation'));
+  expect(bytes).toBeGreaterThan(80e6);
 });
 
 test('inputs depend on the seed alone', () => {

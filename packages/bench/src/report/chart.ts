@@ -5,8 +5,8 @@ const MARGIN = 20;
 const HEADING_HEIGHT = 52;
 const PANEL_WIDTH = 420;
 const TITLE_HEIGHT = 26;
-const NAME_WIDTH = 112;
-const LONGEST_BAR = 240;
+const NAME_WIDTH = 126;
+const LONGEST_BAR = 226;
 const BAR_PITCH = 22;
 const PANEL_GAP = 18;
 
