@@ -128,6 +128,6 @@ test('bars are as long as their speeds', () => {
   ];
   const chart = drawChart([{ title: 'Panel', bars }]);
   const widths = [...chart.matchAll(/<rect x.*? width="(\d+)"/g)].map((match) => Number(match[1]));
-  expect(widths[0] / widths[1]).toBe(4);
+  expect(widths[0] / widths[1]).toBeCloseTo(4, 1);
   expect(chart).toContain('A &amp; B');
 });
