@@ -46,6 +46,12 @@ test('its tests pass in Vitest, and a failing action is shown in the grammar', (
   expect(place.run('vitest/vitest.mjs', 'run').err).toContain('duration.ell:20:19');
 });
 
+test('Vitest says where a fault in the grammar is', () => {
+  const place = example();
+  place.write('duration.ell', place.read('duration.ell').replace('( unit', '( unt'));
+  expect(place.run('vitest/vitest.mjs', 'run').err).toContain('duration.ell:14:7: error: unt');
+});
+
 test('tsc sees the types of the grammar before any build', () => {
   const place = example();
   ok(place.run('@ellkit/unplugin/bin/ell-types.js', 'duration.ell'));

@@ -1,33 +1,30 @@
 import { formatDiagnostic, lineAt, type Diagnostic, type Source } from '@ellkit/core';
-import type { UnpluginBuildContext, UnpluginContext, UnpluginMessage } from 'unplugin';
+import type { UnpluginContext, UnpluginMessage } from 'unplugin';
 import type { Compiled } from './compile.js';
 
 /** Hands a compiled grammar to Rollup, or to Vite, which has the same plugin interface. */
 export function rollupResult(
-  context: UnpluginBuildContext & UnpluginContext,
+  context: UnpluginContext,
   { source, parser, diagnostics }: Compiled,
 ): { code: string; map: string } | undefined {
-  for (const each of diagnostics) {
-    if (each.severity === 'warning') context.warn(message(source, each));
+  for (const each of diagnostics.filter(({ severity }) => severity === 'warning')) {
+    const withoutHeadline = formatDiagnostic(each).replace(/^.*\n/, '');
+    context.warn(message(source, each, withoutHeadline));
   }
-  const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error');
-  // The first error ends the hook, so it must carry the others.
-  if (first) context.error(message(source, first, others));
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  // The first error ends the hook, so it carries them all. Vitest shows no other place than theirs.
+  const all = errors.map((each) => formatDiagnostic(each)).join('');
+  if (errors[0]) context.error(message(source, errors[0], all));
   return parser && { code: parser.code, map: parser.map };
 }
 
 function message(
   source: Source,
-  diagnostic: Diagnostic,
-  others: readonly Diagnostic[] = [],
+  { message, file, line, offset }: Diagnostic,
+  frame: string,
 ): UnpluginMessage & { frame: string } {
-  const { file, line, offset } = diagnostic;
-  const text = [diagnostic, ...others].map((each) => formatDiagnostic(each)).join('');
-  return {
-    message: diagnostic.message,
-    id: file,
-    // Columns count UTF-16 units from 0.
-    loc: { file, line, column: offset - lineAt(source, offset).start },
-    frame: text.slice(text.indexOf('\n') + 1).trimEnd(),
-  };
+  // Columns count UTF-16 units from 0.
+  const loc = { file, line, column: offset - lineAt(source, offset).start };
+  // The plugin's own stack would only bury the message.
+  return { message, id: file, loc, frame: frame.trimEnd(), stack: '' };
 }
