@@ -31,9 +31,9 @@ function install(specifiers, files) {
   return place;
 }
 
-function expectWorking(place, tool) {
+function expectWorking(place, tool, commands = 'node_modules/.bin') {
   const { file, text, args, use } = SAMPLES[tool];
-  const command = place.at(`node_modules/.bin/${tool}`);
+  const command = place.at(`${commands}/${tool}`);
   place.write(file, text);
   expect(ok(place.run(command, ['--version'])).out).toBe(`${manifestOf(tool).version}\n`);
   expect(use(place, ok(place.run(command, [...args, file])))).toContain('42');
@@ -138,6 +138,13 @@ describe('the repository', () => {
       fs.rmSync(place.at('Parser.js'), { force: true });
       expectWorking(place, tool);
     }
+  });
+
+  testWith('git')('installs from Git globally', () => {
+    const prefix = folder();
+    const url = `git+file://${copyOfRepository().dir}`;
+    install(['--global', '--install-links', '--prefix', prefix.dir, url]);
+    expectWorking(prefix, 'ell', 'bin');
   });
 
   testWith('git')('changeset version raises the published packages, and only those', () => {

@@ -1,0 +1,11 @@
+// npm runs this when it installs the repository from Git.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+// For a global install, npm leaves out the development dependencies even here.
+if (!existsSync('node_modules/esbuild')) {
+  const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const here = '--global=false --location=project --prefix=scripts --no-save --ignore-scripts';
+  execSync(`npm install ${here} esbuild@${devDependencies.esbuild}`);
+}
+await import('./bundle-commands.js');
