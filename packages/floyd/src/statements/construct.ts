@@ -6,26 +6,37 @@ import { addLookahead } from './lookahead.js';
 import { popsBar, type Bar, type Fpl, type Group, type Statement } from './model.js';
 import { describePreclusions } from './preclusions.js';
 
-// Combined groups can multiply, and so can the pairs of a statement and a bar that it runs under.
-const MOST_GROUPS = 50_000;
+/** The most pairs of a statement and a bar that it runs under. */
 const MOST_CONTEXTS = 3_000_000;
+
+/** Real grammars have less than a group for each descriptor, but combined groups can multiply. */
+function mostGroups({ productions }: Bnf): number {
+  const size = productions.reduce((sum, { descriptors }) => sum + descriptors.length, 0);
+  return Math.min(50_000, 5000 + 2 * size);
+}
 
 /** Turns BNF into Floyd productions, or says why they cannot be made deterministic. */
 export function construct(bnf: Bnf): { fpl?: Fpl; diagnostics: Diagnostic[] } {
   const maker = new GroupMaker();
   const roots = bnf.roots.map((symbol) => maker.root(symbol));
-  if (!explore(maker, roots)) {
-    const message = `the grammar is too large: the limit is ${MOST_GROUPS} groups, and ${MOST_CONTEXTS} pairs of a statement and a bar`;
-    return { diagnostics: [error(bnf.productions[0]!.span, message)] };
+  const excess = explore(maker, roots, mostGroups(bnf));
+  if (excess) {
+    const message = `the parser would be too large: it needs more than ${excess}`;
+    const hint = 'where many rules can begin alike, each set of them gets groups of its own';
+    return { diagnostics: [error(bnf.productions[0]!.span, message, { hint })] };
   }
-  const { groups, preclusions } = addLookahead(maker.groups, maker.bars);
+  const { groups, preclusions, isCutShort } = addLookahead(maker.groups, maker.bars);
   numberSplitGroups(groups);
-  if (preclusions.length > 0) return { diagnostics: describePreclusions(bnf, preclusions) };
+  if (preclusions.length > 0)
+    return { diagnostics: describePreclusions(bnf, preclusions, isCutShort) };
   return { fpl: { bnf, groups, bars: maker.bars, roots }, diagnostics: [] };
 }
 
-/** Opens every group that can be reached, and notes the bars under which each statement runs. */
-function explore(maker: GroupMaker, roots: Fpl['roots']): boolean {
+/**
+ * Opens every group that can be reached, and notes the bars under which each statement runs.
+ * Returns the limit that stopped it, if one did.
+ */
+function explore(maker: GroupMaker, roots: Fpl['roots'], groupLimit: number): string | undefined {
   const pending: [Statement, Bar][] = [];
   const reach = (statements: readonly Statement[], bar: Bar): void => {
     for (const statement of statements) {
@@ -46,7 +57,8 @@ function explore(maker: GroupMaker, roots: Fpl['roots']): boolean {
 
   for (const { entry } of roots) reach(part(entry, false), emptyStack(entry));
   for (const [{ effect }, context] of pending) {
-    if (pending.length > MOST_CONTEXTS || maker.groups.length > MOST_GROUPS) return false;
+    if (maker.groups.length > groupLimit) return `${groupLimit} groups`;
+    if (pending.length > MOST_CONTEXTS) return `${MOST_CONTEXTS} pairs of a statement and a bar`;
     if (effect.kind === 'scan') reach(part(effect.target, false), context);
     if (effect.kind !== 'seek') continue;
     const { bar } = effect;
@@ -56,7 +68,7 @@ function explore(maker: GroupMaker, roots: Fpl['roots']): boolean {
     bar.beneath.add(context);
     for (const { group } of bar.goals) reach(part(group, true), context);
   }
-  return true;
+  return undefined;
 }
 
 /** Stands for the empty bar stack, under which Σ is read. */

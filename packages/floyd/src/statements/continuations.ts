@@ -2,6 +2,9 @@ import { tokenSet, type TokenSet } from '@ellkit/core';
 import { obtain } from '../collections.js';
 import { advanced, type Descriptor, type NonterminalSymbol } from '../grammar/productions.js';
 import type { Bar, Statement } from './model.js';
+import type { NextTokens } from './next-tokens.js';
+
+export const LONGEST_LOOKAHEAD = 3;
 
 /** A production under way. It began within the lookahead, or before it under a bar. */
 type Item = readonly [descriptor: Descriptor, began: Continuations | Bar];
@@ -16,14 +19,21 @@ export class Continuations {
   private readonly byToken = new Map<number, Item[]>();
   private readonly byNonterminal = new Map<NonterminalSymbol, Item[]>();
   private readonly unfolded = new Map<number, Continuations>();
+  private readonly nextTokens: NextTokens;
+  /** Which token of the lookahead this is, from 1. */
+  private readonly level: number;
 
-  static of({ descriptors, contexts }: Statement): Continuations {
+  static of({ descriptors, contexts }: Statement, nextTokens: NextTokens): Continuations {
     return new Continuations(
       descriptors.flatMap((descriptor) => [...contexts].map((bar): Item => [descriptor, bar])),
+      nextTokens,
+      1,
     );
   }
 
-  private constructor(seeds: readonly Item[]) {
+  private constructor(seeds: readonly Item[], nextTokens: NextTokens, level: number) {
+    this.nextTokens = nextTokens;
+    this.level = level;
     const items: Item[] = [];
     const seen = new Map<Item[1], Set<Descriptor | NonterminalSymbol>>();
     const isNew = (what: Descriptor | NonterminalSymbol, began: Item[1]): boolean => {
@@ -34,6 +44,11 @@ export class Continuations {
     seeds.forEach(add);
     for (const [descriptor, began] of items) {
       const { next, production } = descriptor;
+      if (level === LONGEST_LOOKAHEAD && !(began instanceof Continuations)) {
+        // Nothing is unfolded after this token, so the bars beneath need not be walked.
+        this.tokens |= nextTokens([descriptor], [began]);
+        continue;
+      }
       if (!next) {
         if (isNew(production.left, began)) this.awaiting(production.left, began).forEach(add);
         continue;
@@ -52,7 +67,11 @@ export class Continuations {
   }
 
   after(token: number): Continuations {
-    return obtain(this.unfolded, token, () => new Continuations(this.byToken.get(token) ?? []));
+    return obtain(
+      this.unfolded,
+      token,
+      () => new Continuations(this.byToken.get(token) ?? [], this.nextTokens, this.level + 1),
+    );
   }
 
   /** The items that move on when `symbol`, which began at `began`, is complete. */

@@ -37,10 +37,15 @@ function ordered(statements: readonly Statement[]): Statement[] {
 /** The productions of the goals and of all their head symbols. */
 function leadingTo(goals: readonly NonterminalSymbol[]): Production[] {
   const heads = new Set(goals);
+  const found: Production[] = [];
   for (const { productions } of heads) {
-    for (const { right } of productions) if (right[0]?.kind === 'nonterminal') heads.add(right[0]);
+    for (const production of productions) {
+      const head = production.right[0];
+      if (head?.kind === 'nonterminal') heads.add(head);
+      found.push(production);
+    }
   }
-  return [...heads].flatMap(({ productions }) => productions).sort((a, b) => a.number - b.number);
+  return found.sort((a, b) => a.number - b.number);
 }
 
 /**

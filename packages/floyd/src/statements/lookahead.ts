@@ -1,11 +1,9 @@
-import { tokensIn, unionOf, type TokenSet } from '@ellkit/core';
+import { tokensIn, unionOf } from '@ellkit/core';
 import { obtain } from '../collections.js';
-import { Continuations } from './continuations.js';
+import { Continuations, LONGEST_LOOKAHEAD } from './continuations.js';
 import { isTestedStatement } from './groups.js';
 import type { Bar, Group, Lookahead, Rivals, Statement } from './model.js';
-import { nextTokenFinder } from './next-tokens.js';
-
-export const LONGEST_LOOKAHEAD = 3;
+import { nextTokenFinder, type NextTokens } from './next-tokens.js';
 
 /** Two statements that no lookahead tells apart. */
 export interface Preclusion {
@@ -16,26 +14,36 @@ export interface Preclusion {
   readonly shared: readonly (readonly number[])[];
 }
 
-type NextTokens = (statement: Statement) => TokenSet;
-
 /** Enough to show what a preclusion is about. Each further string costs a search. */
 const MOST_SHARED = 4;
+
+/** A grammar that is refused anyway is searched for more faults only up to this effort. */
+const MOST_EFFORT = 50_000;
+
+/** The items that the search for a statement's lookahead starts from. */
+const effortOf = ({ descriptors, contexts }: Statement): number =>
+  descriptors.length * contexts.size;
 
 /** Gives lookahead to the statements that need it. Type a subgroups may be split further for it. */
 export function addLookahead(
   groups: readonly Group[],
   bars: readonly Bar[],
-): { groups: Group[]; preclusions: Preclusion[] } {
+): { groups: Group[]; preclusions: Preclusion[]; isCutShort: boolean } {
   const nextTokens = nextTokenFinder(bars);
   const preclusions: Preclusion[] = [];
-  const decided = groups.flatMap((group) => {
+  const decided: Group[] = [];
+  let effort = 0;
+  for (const group of groups) {
+    if (effort > MOST_EFFORT) return { groups: decided, preclusions, isCutShort: true };
     const found = group.rivals.flatMap((rivals) => decide(group, rivals, nextTokens));
     const parts = found.length > 0 && group.kind === 'Nta' && splitByBar(group, nextTokens);
-    if (parts) return parts;
-    for (const preclusion of found) preclusions.push(preclusion);
-    return group;
-  });
-  return { groups: decided, preclusions };
+    for (const part of parts || [group]) decided.push(part);
+    for (const preclusion of parts ? [] : found) {
+      preclusions.push(preclusion);
+      effort += effortOf(preclusion.first) + effortOf(preclusion.second);
+    }
+  }
+  return { groups: decided, preclusions, isCutShort: false };
 }
 
 /** Bars with the same productions may still differ in what follows them. */
@@ -65,11 +73,11 @@ function splitByBar(group: Group, nextTokens: NextTokens): Group[] | undefined {
 function decide(group: Group, rivals: Rivals, nextTokens: NextTokens): Preclusion[] {
   const { statements } = rivals;
   if (statements.length < 2) return [];
-  const tokens = statements.map(nextTokens);
+  const tokens = statements.map(({ descriptors, contexts }) => nextTokens(descriptors, contexts));
   const allowed = (rivals.allowed = unionOf(tokens));
   const unfolded = new Map<Statement, Continuations>();
   const continuations = (statement: Statement): Continuations =>
-    obtain(unfolded, statement, () => Continuations.of(statement));
+    obtain(unfolded, statement, () => Continuations.of(statement, nextTokens));
 
   return statements.flatMap((first, rank): Preclusion[] => {
     const own = tokens[rank]!;

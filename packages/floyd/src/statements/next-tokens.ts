@@ -1,16 +1,19 @@
 import { workList, type TokenSet } from '@ellkit/core';
 import { obtain } from '../collections.js';
 import type { Descriptor, NonterminalSymbol } from '../grammar/productions.js';
-import type { Bar, Statement } from './model.js';
+import type { Bar } from './model.js';
 
-/** Gives the one-symbol lookahead of a statement: the tokens that can follow its stack string. */
-export function nextTokenFinder(bars: readonly Bar[]): (statement: Statement) => TokenSet {
+/** The tokens that can come next at any of `descriptors`, begun under any of `contexts`. */
+export type NextTokens = (descriptors: readonly Descriptor[], contexts: Iterable<Bar>) => TokenSet;
+
+/** Works out the lookahead of one symbol. */
+export function nextTokenFinder(bars: readonly Bar[]): NextTokens {
   // What can follow each nonterminal, when it is found under a given bar.
   const follow = new Map(bars.map((bar) => [bar, new Map<NonterminalSymbol, TokenSet>()]));
   const above = new Map<Bar, Bar[]>();
   for (const bar of bars) for (const lower of bar.beneath) obtain(above, lower, () => []).push(bar);
 
-  const after = (descriptors: readonly Descriptor[], contexts: Iterable<Bar>): TokenSet => {
+  const after: NextTokens = (descriptors, contexts) => {
     let tokens = 0n;
     for (const { first, nullable, production } of descriptors) {
       tokens |= first;
@@ -37,5 +40,5 @@ export function nextTokenFinder(bars: readonly Bar[]): (statement: Statement) =>
     );
     return grown.length > 0 ? (above.get(bar) ?? []) : [];
   });
-  return ({ descriptors, contexts }) => after(descriptors, contexts);
+  return after;
 }

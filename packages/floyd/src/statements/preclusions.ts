@@ -1,21 +1,42 @@
-import { error, hasToken, inSourceOrder, listOf, note, type Diagnostic } from '@ellkit/core';
+import {
+  error,
+  hasToken,
+  inSourceOrder,
+  LIMITS,
+  listOf,
+  note,
+  type Diagnostic,
+} from '@ellkit/core';
 import type { Bnf, Descriptor } from '../grammar/productions.js';
 import { productionText, statementText } from '../listings/notation.js';
-import { LONGEST_LOOKAHEAD, type Preclusion } from './lookahead.js';
+import { LONGEST_LOOKAHEAD } from './continuations.js';
+import type { Preclusion } from './lookahead.js';
 import type { Statement } from './model.js';
 
 const MOST_RULES = 3;
 
 /** One error for each pair of places in the grammar, however many groups they meet in. */
-export function describePreclusions(bnf: Bnf, preclusions: readonly Preclusion[]): Diagnostic[] {
+export function describePreclusions(
+  bnf: Bnf,
+  preclusions: readonly Preclusion[],
+  isCutShort: boolean,
+): Diagnostic[] {
   const described = new Set<string>();
-  const diagnostics = preclusions.flatMap((preclusion) => {
+  const distinct = preclusions.filter((preclusion) => {
     const key = [preclusion.first, preclusion.second]
       .map(({ descriptors }) => descriptors[0]!.production.number)
       .join();
-    return described.size < described.add(key).size ? describe(bnf, preclusion) : [];
+    return described.size < described.add(key).size;
   });
-  return inSourceOrder(diagnostics);
+  const diagnostics = inSourceOrder(
+    distinct.slice(0, LIMITS.conflicts).map((each) => describe(bnf, each)),
+  );
+  if (!isCutShort && distinct.length === diagnostics.length) return diagnostics;
+  const last = diagnostics.pop()!;
+  return [
+    ...diagnostics,
+    { ...last, hint: `${last.hint}. Further preclusions may show once these are cured` },
+  ];
 }
 
 function describe(bnf: Bnf, { group, first, second, shared }: Preclusion): Diagnostic {
