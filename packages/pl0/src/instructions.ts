@@ -40,11 +40,9 @@ export type Operation = keyof typeof OPERATIONS;
 /** A frame starts with its static link, dynamic link and return address. Variables follow. */
 export const FRAME_HEADER = 3;
 
-/** One line for each instruction: its index, counted from `first`, and its three fields. */
-export function formatCode(code: readonly Instruction[], first = 0): string {
+/** One line for each instruction: its index and its three fields. */
+export function formatCode(code: readonly Instruction[]): string {
   return code
-    .map(
-      ({ mnemonic, level, address }, index) => `${first + index} ${mnemonic} ${level} ${address}\n`,
-    )
+    .map(({ mnemonic, level, address }, index) => `${index} ${mnemonic} ${level} ${address}\n`)
     .join('');
 }

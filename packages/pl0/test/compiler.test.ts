@@ -100,6 +100,9 @@ describe('accepts', () => {
     ['const a = 1; procedure p; const A = 2; write(a, A); begin call P; !A end.', [1, 2, 1]],
     ['const until = 3; var read, else; begin READ := until; else := read; !else end.', [3]],
     ['procedure p; var write; write := 1; write 2.', [2]],
+    ['var Write; begin write := 3; write(Write, -write); write write end.', [3, -3, 3]],
+    ['var Else, Until; repeat if else = 0 then until := 1 else until := 2 until until = 1.', []],
+    ['procedure Repeat; !1; repeat call repeat until 1 = 1.', [1]],
     ['procedure repeat; !1; call repeat.', [1]],
   ])('%s', (text, expected) => expect(output(text)).toEqual(expected));
 

@@ -4,7 +4,7 @@ import { Code } from './code.js';
 import { Abandoned, ERRORS, type ErrorNumber } from './errors.js';
 import { DEEPEST_NESTING, MOST_DIGITS, MOST_TOKENS } from './limits.js';
 import { Names } from './names.js';
-import { includes, NEW_WORDS, type SymbolKind, type SymbolSet } from './symbols.js';
+import { BEFORE_OPERAND, includes, NEW_WORDS, type SymbolKind, type SymbolSet } from './symbols.js';
 
 /** Follows a compilation as it happens. The listing is made so. */
 export interface Observer {
@@ -78,10 +78,14 @@ export class Parser {
     return previous;
   }
 
+  /** The keyword that a name stands for here, if any. `symbol` is still the one before it. */
   #newWord({ kind, text }: Token): SymbolKind | undefined {
     if (this.strict || kind !== 'name') return undefined;
     const word = NEW_WORDS.get(text.toLowerCase());
-    return word && this.names.inAnyCase(text).size === 0 ? word : undefined;
+    if (!word || this.names.find(text)) return undefined;
+    if (this.names.inAnyCase(text).size === 0) return word;
+    // After `var Write`, a `write` may mean either, and its place tells which.
+    return this.atAny(BEFORE_OPERAND) || this.peek().kind === ':=' ? undefined : word;
   }
 
   peek(): Token {

@@ -26,6 +26,11 @@ export function includes(set: SymbolSet, kind: SymbolKind): boolean {
   return (set & BITS.get(kind)!) !== 0n;
 }
 
+/** No keyword of those added since 1976 can follow one of these, but a name can. */
+export const BEFORE_OPERAND =
+  setOf(':=', '+', '-', '*', '/', '=', '#', '<', '<=', '>', '>=', '(', ',') |
+  setOf('odd', 'if', 'while', 'until', 'call', '!', '?');
+
 export const DECLARATION_KEYWORDS = setOf('const', 'var', 'procedure');
 
 /** A name can start a statement too, but it is too common a symbol for recovery to rely on. */
