@@ -8,6 +8,7 @@ import {
   type Generated,
   type Source,
 } from '@ellkit/core';
+import { checkBrackets } from './checks/brackets.js';
 import { checkDefaultScanner } from './checks/default-scanner.js';
 import { checkLL1, checkUseless } from './checks/ll1.js';
 import { checkTags } from './checks/names.js';
@@ -62,9 +63,11 @@ export function generate(source: Source, options: Options = {}): Generated {
     sourceMap,
     sourcePath,
   });
-  const wanted = options.intermediate && script.files.length > 0;
-  return {
-    files: [...script.files, ...(wanted ? intermediateFiles(syn, analysis, name, notice) : [])],
-    diagnostics: [...diagnostics, ...script.diagnostics],
-  };
+  if (hasErrors(script.diagnostics)) {
+    const brackets = checkBrackets(syn, user);
+    const causes = brackets.length > 0 ? inSourceOrder(brackets) : script.diagnostics;
+    return { files: [], diagnostics: [...diagnostics, ...causes] };
+  }
+  const extras = options.intermediate ? intermediateFiles(syn, analysis, name, notice) : [];
+  return { files: [...script.files, ...extras], diagnostics };
 }

@@ -4,7 +4,7 @@ import { findStartSymbols } from './checks/start-symbol.js';
 import { readSyn } from './notation/read.js';
 import type { SynGrammar } from './notation/syn-grammar.js';
 
-export interface Loaded {
+interface Loaded {
   /** Also there if names are at fault, so that one run can report all else too. */
   readonly language?: { readonly syn: SynGrammar; readonly grammar: ResolvedGrammar };
   readonly diagnostics: Diagnostic[];

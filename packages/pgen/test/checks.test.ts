@@ -27,6 +27,7 @@ describe('the notation', () => {
     ['<s> ::= GO .\nINIT: a;\n# note #\nb();', /4:1 .*expected a definition or a rule/],
     ['<s> ::= GO /x/ /y/ .\n/x/: a;\n/y/: b;', /1:16 .*two labels in a row/],
     ['LEXICAL ident. <s> ::= x: <ident> .', /tag x stands on a lexical name/],
+    ['LEXICAL ident. <s> ::= { GO x: <ident> }+ .', /tag x stands on a lexical name/],
     ['<s> ::= new: <t> . <t> ::= GO .', /tag new is a reserved word/],
     [`<s> ::= ${'('.repeat(5000)}`, /nested more than 100 deep/],
   ])('refuses case %#', (text, cause) => {
@@ -45,6 +46,30 @@ describe('the notation', () => {
       /2:1 warning: .*\/two\/ is defined but never used/,
       /3:1 warning: this INIT is part of the code/,
     );
+  });
+});
+
+describe('code', () => {
+  test('EXIT within a line gets a warning', () => {
+    expectOnly(
+      '<s> ::= GO .\nINIT: a(); EXIT: b();',
+      /2:12 warning: this EXIT is part of the code/,
+    );
+  });
+
+  test.each([
+    ['count := count + 1;', /^3:\d+ .*Unexpected token/],
+    ['if (a) { b();', /^3:8 .*'\{' is not closed/],
+    ['put(a[1);', /^3:6 .*'\[' is not closed/],
+    ['b(); }', /^3:6 .*'\}' closes nothing/],
+  ])('a syntax error is located: %s', (code, cause) => {
+    const text = `<s> ::= GO /x/ <t> /x/ .\n/x/: a(/[(]/, '{', \`\${1}\`);\n${code}\n<t> ::= TO .\nEXIT: c();`;
+    expect(messages(text, { javascript: true })).toEqual([expect.stringMatching(cause)]);
+  });
+
+  test('also in a .ud file', () => {
+    const ud = 'let a;\nlet b c;';
+    expect(build('<s> ::= .', { ud, javascript: true }).diagnostics).toMatchObject([{ line: 2 }]);
   });
 });
 

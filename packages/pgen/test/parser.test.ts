@@ -39,6 +39,13 @@ describe('actions', () => {
     expect(run('go to').output).toBe('gogototo');
   });
 
+  test('EXIT has a scope of its own', async () => {
+    const run = await parser(
+      '<s> ::= GO .\nINIT: const a = 1; put(a);\nEXIT: const a = 2; return a;',
+    );
+    expect(run('go')).toEqual({ value: 2, errcnt: 0, output: '1' });
+  });
+
   test('code goes on over lines that only look like its end', async () => {
     const run = await parser(`<s> ::= GO .
       EXIT:
@@ -164,6 +171,53 @@ describe('recovery', () => {
     const run = await parser(STATEMENTS);
     const lines = run(`${input}\nvar x;\nvar y z;`).output.replace(/^line [12]/, 'early');
     expect(lines).toBe(`early: ${message}\nline 3: Separating "," expected\n`);
+  });
+
+  test('a symbol without a type is unexpected, and not the end of the input', async () => {
+    const ns = "function nextsym() { sy = get() ?? 'EOF'; t_sy = keytab[sy] ?? predef[sy]; }";
+    const run = await parser('<s> ::= GO* .', { ns });
+    expect(run('go\nstray\ngo').output).toBe('line 0: unexpected "stray"\n');
+  });
+
+  describe('with many symbols', () => {
+    const numbers = (count) => Array.from({ length: count }, (_, index) => index);
+    const sequence = (count) =>
+      `<s> ::= ${numbers(count)
+        .map((n) => `'a${n}'`)
+        .join(' ')} .`;
+    const pairs = (count) =>
+      `<s> ::= ( ${numbers(count)
+        .map((n) => `'a${n}' <t> 'b${n}'`)
+        .join(' | ')} )* .
+       <t> ::= ${numbers(count)
+         .map((n) => `'c${n}'`)
+         .join(' | ')} .`;
+
+    test.each([sequence, pairs])('the parser grows as the grammar does', (grammar) => {
+      const [small, large] = [100, 400].map((count) => build(grammar(count)).files[0].text.length);
+      expect(large).toBeLessThan(4 * small);
+    });
+
+    test('a remainder has every later symbol, and no earlier one', async () => {
+      const run = await parser(sequence(70));
+      const rest = numbers(70)
+        .map((n) => `a${n}`)
+        .slice(40);
+      expect(run(`a0 a1 a0 ${rest.join(' ')}`).output.split('\n')).toEqual([
+        'line 1: unexpected "a0"',
+        ...numbers(40)
+          .slice(2)
+          .map((n) => `line 1: "a${n}" expected`),
+        '',
+      ]);
+    });
+
+    test('a remainder has the first symbols of rules and repetitions', async () => {
+      const run = await parser(pairs(40));
+      expect(run('a1 b2 c39 b1 a39 b39 a0 c0 a2 c0 b2').output).toBe(
+        'line 1: unexpected "b2"\nline 1: <t> expected\nline 1: "b0" expected\n',
+      );
+    });
   });
 
   test('nesting is limited to 3000 rules', async () => {

@@ -2,7 +2,7 @@ import { nearestName, warning, type Code, type Diagnostic } from '@ellkit/core';
 import { SyntaxFault, type Cursor } from './cursor.js';
 import type { Token } from './tokens.js';
 
-const MISPLACED_INIT = /[\r\n][ \t]*INIT[ \t]*:/;
+const SWALLOWED_SECTION = /[\r\n;][ \t]*(?=(INIT|EXIT)[ \t]*:)/;
 /** Each search for a similar name reads all names, so a rule with very many gets none. */
 const MOST_CANDIDATES = 100;
 
@@ -65,19 +65,24 @@ export class Definitions {
           hint: 'a definition holds only for the rule that it follows',
         }),
       ),
-      ...definitions.flatMap(({ code }) => swallowedInit(code!)),
+      ...definitions.flatMap(({ code }) => swallowedSection(code!)),
     ];
   }
 }
 
-/** `INIT:` does not end a piece of code, and TypeScript takes it for the label of a statement. */
-function swallowedInit({ span }: Code): Diagnostic[] {
-  const found = MISPLACED_INIT.exec(span.source.text.slice(span.start, span.end));
+/** Code does not end at `INIT:`, or at `EXIT:` within a line. TypeScript takes those for labels. */
+function swallowedSection({ span }: Code): Diagnostic[] {
+  const found = SWALLOWED_SECTION.exec(span.source.text.slice(span.start, span.end));
   if (!found) return [];
-  const start = span.start + found.index + found[0].indexOf('INIT');
+  const word = found[1]!;
+  const start = span.start + found.index + found[0].length;
   return [
-    warning({ ...span, start, end: start + 'INIT'.length }, 'this INIT is part of the code above', {
-      hint: 'INIT must come directly after the rule',
-    }),
+    warning(
+      { ...span, start, end: start + word.length },
+      `this ${word} is part of the code before it`,
+      {
+        hint: word === 'INIT' ? 'INIT must come directly after the rule' : 'EXIT must start a line',
+      },
+    ),
   ];
 }

@@ -16,8 +16,9 @@ const STRAY = /"[^"\r\n]*"|[^][^\s\w#'<:/|.,*+()[\]{}]*/uy;
 const END_OF_CODE =
   /[\r\n][ \t]*(?:EXIT(?![\w$])|#\s|\/[ \t]*[a-z][a-z\d-]*[ \t]*\/[ \t]*:|<[ \t]*[\w-]+[ \t]*>\s*::=)/g;
 
+const QUOTE_HINT = "a literal stands in plain single quotes, as in ':='";
 const STRAY_HINTS: Readonly<Record<string, string>> = {
-  '"': "a literal stands in single quotes, as in ':='",
+  ...Object.fromEntries(Array.from('"`´‘’“”', (quote) => [quote, QUOTE_HINT])),
   '=': 'a rule is written  <name> ::= body .',
   ';': 'a rule ends with a dot, and a literal needs quotes',
   '?': 'an optional part is written [ part ]',

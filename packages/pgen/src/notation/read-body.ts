@@ -11,7 +11,7 @@ import {
 import type { Cursor } from './cursor.js';
 import type { Token } from './tokens.js';
 
-export interface RuleContext {
+interface RuleContext {
   readonly lexicals: ReadonlySet<string>;
   readonly tags: Map<Reference, Name>;
   /** Called for each use of a label. */
@@ -119,8 +119,9 @@ export class BodyReader {
     const first = cursor.peek().span;
     const body = unit([...this.label(), ...this.primary()], cursor.spanFrom(first));
     const hint = "a list is written { element ',' }+ with a terminal or a lexical name to separate";
-    if (!this.atTerminal()) cursor.expected('a separator', hint);
-    const terminal = this.symbol();
+    const isTagged = cursor.at('ident') && cursor.at(':', 1);
+    if (!this.atTerminal(isTagged ? 2 : 0)) cursor.expected('a separator', hint);
+    const terminal = isTagged ? this.tagged() : this.symbol();
     const separator = unit([terminal, ...this.label()], terminal.span);
     cursor.expect('}', "'}'", hint);
     const { kind } = cursor.accept('*') ?? cursor.expect('+', "'+' or '*' after a list");
@@ -182,8 +183,8 @@ export class BodyReader {
     return symbol;
   }
 
-  private atTerminal(): boolean {
-    const { kind, value } = this.cursor.peek();
+  private atTerminal(ahead = 0): boolean {
+    const { kind, value } = this.cursor.peek(ahead);
     return kind === 'name'
       ? this.context.lexicals.has(value)
       : kind === 'keyword' || kind === 'string';

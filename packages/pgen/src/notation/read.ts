@@ -15,7 +15,7 @@ import { tokenize } from './lexer.js';
 import { BodyReader, nameOf } from './read-body.js';
 import type { SynGrammar } from './syn-grammar.js';
 
-export interface Reading {
+interface Reading {
   /** Missing if a part of the text could not be read. */
   readonly syn?: SynGrammar;
   readonly diagnostics: Diagnostic[];

@@ -35,28 +35,37 @@ export function writeModule(
     for (const piece of user.pieces) writer.code(piece);
     const statements = writeProcedures(writer, syn, analysis);
     writer.blank();
-    statements.firstSets.write(writer, grammar);
-    statements.remainders.write(writer, grammar);
+    statements.sets.firsts.write(writer, grammar);
+    statements.sets.remainders.write(writer, grammar);
     paragraph('yyUseScanner(nextsym);');
-    writer.line(`return ${statements.procedureName(grammar.starts[0]!)}(new yySymbolSet([0]), 1);`);
+    writer.line(`return ${statements.procedureName(grammar.starts[0]!)}(yySetOf([0]), 1);`);
   };
 
   for (const statement of user.imports) writer.code(statement);
+  paragraph(
+    '/** The notation has no types for what a rule returns, so actions use it as they like. */',
+  );
+  writer.line('type yyValue = any;');
   paragraph(runtime.shared);
   writer.blank();
-  writer.block('function yyParse(yyInputOutput: yyHost, args: string[]): yyOutcome {', () => {
-    writeTables(writer, grammar);
-    paragraph(runtime.state);
-    if (!user.hasScanner) paragraph(runtime.defaultScanner);
-    paragraph('// Not every grammar uses all of these.');
-    writer.block('void [', () => writer.fill(MAYBE_UNUSED.map((name) => `${name},`)), '];');
-    writer.blank();
-    writer.block('return yyAttempt(() => {', writeParser, '});');
-  });
+  writer.block(
+    'function yyParse(yyInputOutput: yyHost, args: string[]): yyOutcome<yyValue> {',
+    () => {
+      writeTables(writer, grammar);
+      paragraph(runtime.state);
+      if (!user.hasScanner) paragraph(runtime.defaultScanner);
+      paragraph('// Not every grammar uses all of these.');
+      writer.block('void [', () => writer.fill(MAYBE_UNUSED.map((name) => `${name},`)), '];');
+      writer.blank();
+      // Not an arrow: the type stripper would blame its head for a syntax error anywhere inside.
+      writer.block('return yyAttempt(function () {', writeParser, '});');
+    },
+  );
   // Exported under another name, which leaves `run` free for the user's imports.
   paragraph('/** Parses `text`. Each call starts afresh. */');
-  writer.block('function yyRun(text: string, args: readonly string[] = []): yyResult {', () =>
-    writer.line('return yyRunOnText(yyParse, text, args);'),
+  writer.block(
+    'function yyRun(text: string, args: readonly string[] = []): yyResult<yyValue> {',
+    () => writer.line('return yyRunOnText(yyParse, text, args);'),
   );
   paragraph('export { yyRun as run };');
   paragraph('if (yyIsProgram((import.meta as { url: string }).url)) yyRunAsProgram(yyParse);');
@@ -76,9 +85,9 @@ export function intermediateFiles(
     startFile(notice),
     startFile(notice),
   ];
-  const { firstSets, remainders } = writeProcedures(co, syn, analysis);
+  const { firsts, remainders } = writeProcedures(co, syn, analysis).sets;
   writeTables(tb, analysis.grammar);
-  firstSets.write(fs, analysis.grammar);
+  firsts.write(fs, analysis.grammar);
   remainders.write(rs, analysis.grammar);
   return Object.entries({ tb, fs, rs, co }).map(([extension, writer]) => ({
     name: `${name}.syn.${extension}`,

@@ -6,6 +6,7 @@ import {
   type Nonterminal,
 } from '@ellkit/core';
 import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
+import { NO_REMAINDER } from './sets.js';
 import { StatementWriter } from './statements.js';
 
 /** Writes a function for each rule. The result knows the sets that they need. */
@@ -25,12 +26,12 @@ export function writeProcedures(
     if (init) statements.code(init, 'INIT');
     // The first symbol is read after INIT, which may have to open the input.
     if (isStart) writer.line('if (yyDepth === 1) yyReadSymbol();', span);
-    const firstSet = statements.firstSets.nameOf(first);
+    const firstSet = statements.sets.first(first);
     const want = nullable ? `yyDontSkip.with(${firstSet})` : firstSet;
     writer.line(`yyTestsym(${want}, yyDontSkip, ${scriptString(`<${codeName(name)}>`)});`, span);
-    statements.alternatives(body.alternatives, { remainder: 0n, entered: false });
+    statements.alternatives(body.alternatives, { remainder: NO_REMAINDER, entered: false });
     if (isStart) writer.line('yyTestsym(yyDontSkip);', span);
-    if (exit) statements.code(exit, 'EXIT');
+    if (exit) statements.scoped(exit, 'EXIT');
   }
 
   function writeFunction(nonterminal: Nonterminal): void {

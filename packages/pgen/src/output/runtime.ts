@@ -14,7 +14,7 @@ export const USER_NAMES =
 const SCAFFOLDING = /^(?:declare |\/[/*] eslint-).*\n/gm;
 const CUT = '// ---\n';
 
-export interface Runtime {
+interface Runtime {
   /** For the top level of the module. */
   readonly shared: string;
   /** For the function that runs one parse. */

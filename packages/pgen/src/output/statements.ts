@@ -13,15 +13,15 @@ import {
   type Nonterminal,
   type Sequence,
   type SymbolUse,
-  type TokenSet,
 } from '@ellkit/core';
 import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
-import { expectation, SetConstants } from './symbols.js';
+import { extended, Sets, type Remainder } from './sets.js';
+import { expectation } from './symbols.js';
 
 /** What is known at a place in a rule. */
 interface Place {
   /** The symbols that the rest of the rule can use, which recovery must not skip. */
-  readonly remainder: TokenSet;
+  readonly remainder: Remainder;
   /** Whether the symbol is known to start the part that stands here, so that it needs no test. */
   readonly entered: boolean;
 }
@@ -33,8 +33,7 @@ interface Place {
  * symbol that can start it. So every loop ends, and the parser stays in step to the end of input.
  */
 export class StatementWriter {
-  readonly firstSets = new SetConstants('yyFirst');
-  readonly remainders = new SetConstants('yyRemainder');
+  readonly sets = new Sets();
   private readonly writer: CodeWriter;
   private readonly syn: SynGrammar;
   private readonly analysis: Analysis;
@@ -62,6 +61,11 @@ export class StatementWriter {
     this.writer.code(code);
   }
 
+  /** As `code`, in a scope of its own. */
+  scoped(code: Code, title: string): void {
+    this.writer.block('{', () => this.code(code, title));
+  }
+
   /** Chooses by the symbol. Unless they are `optional`, one that can be empty is the default. */
   alternatives(all: readonly Sequence<SymbolUse>[], place: Place, optional = false): void {
     const { writer } = this;
@@ -87,10 +91,10 @@ export class StatementWriter {
 
   private sequence({ items }: Sequence<SymbolUse>, place: Place): void {
     const { facts } = this.analysis;
-    const remainders: TokenSet[] = [];
+    const remainders: Remainder[] = [];
     items.reduceRight((later, item, index) => {
       remainders[index] = later;
-      return later | facts(item).first;
+      return extended(later, facts(item).first);
     }, place.remainder);
     items.forEach((item, index) => {
       const entered = place.entered && index === 0 && !facts(item).nullable;
@@ -124,7 +128,7 @@ export class StatementWriter {
       case 'repetition': {
         const entered = place.entered || node.minimum === 0;
         const body = (): void =>
-          this.part(node.body, { remainder: place.remainder | first, entered });
+          this.part(node.body, { remainder: extended(place.remainder, first), entered });
         const loop = `while (${this.startsWith(node)})`;
         if (node.minimum === 0) return writer.block(`${loop} {`, body, '}', node.span);
         return writer.block('do {', body, `} ${loop};`, node.span);
@@ -150,7 +154,7 @@ export class StatementWriter {
     const { body, separator, span } = node;
     const { first, nullable } = this.analysis.facts(body);
     const separatorSet = this.analysis.facts(separator).first;
-    const remainder = place.remainder | first | separatorSet;
+    const remainder = extended(extended(place.remainder, first), separatorSet);
     const label = separator.kind === 'choice' ? separator.alternatives[0]!.items[1] : undefined;
     const separate = (): void => {
       if (label?.kind === 'action') this.action(label);
@@ -177,23 +181,23 @@ export class StatementWriter {
   }
 
   private action(action: Action): void {
-    this.writer.block('{', () => this.code(action.code, labelText(action)));
+    this.scoped(action.code, labelText(action));
   }
 
-  private demand(node: Node, remainder: TokenSet): void {
-    const want = this.firstSets.nameOf(this.analysis.facts(node).first);
+  private demand(node: Node, remainder: Remainder): void {
+    const want = this.sets.first(this.analysis.facts(node).first);
     const name = scriptString(expectation(this.analysis, node));
     this.writer.line(`yyTestsym(${want}, ${this.keep(remainder)}, ${name});`, node.span);
   }
 
-  private keep(remainder: TokenSet): string {
-    return remainder ? `yyDontSkip.with(${this.remainders.nameOf(remainder)})` : 'yyDontSkip';
+  private keep(remainder: Remainder): string {
+    return remainder.symbols ? `yyDontSkip.with(${this.sets.remainder(remainder)})` : 'yyDontSkip';
   }
 
   private startsWith(node: Node): string {
     const { first } = this.analysis.facts(node);
     const [only, ...others] = tokensIn(first);
-    if (only === undefined || others.length > 0) return `yyIsIn(${this.firstSets.nameOf(first)})`;
+    if (only === undefined || others.length > 0) return `yyIsIn(${this.sets.first(first)})`;
     return `yyIs(${only} /* ${commentText(this.analysis.grammar.terminals[only]!.display)} */)`;
   }
 }

@@ -1,15 +1,11 @@
 import {
-  commentText,
   listOf,
   scriptString,
-  tokenNames,
-  tokensIn,
   type Analysis,
   type CodeWriter,
   type Node,
   type ResolvedGrammar,
   type Terminal,
-  type TokenSet,
 } from '@ellkit/core';
 import { codeName, isKeyword } from '../notation/syn-grammar.js';
 
@@ -55,30 +51,4 @@ export function expectation(analysis: Analysis, part: Node): string {
     }
   };
   return listOf([...new Set(starts(part))], 'or');
-}
-
-/** Gives a constant to each set that the procedures ask for. */
-export class SetConstants {
-  private readonly prefix: string;
-  // A Map hashes only the low bits of a bigint, so large sets are keyed by their text.
-  private readonly constants = new Map<string, { name: string; set: TokenSet }>();
-
-  constructor(prefix: string) {
-    this.prefix = prefix;
-  }
-
-  nameOf(set: TokenSet): string {
-    const key = set.toString(32);
-    if (!this.constants.has(key)) {
-      this.constants.set(key, { name: `${this.prefix}${this.constants.size + 1}`, set });
-    }
-    return this.constants.get(key)!.name;
-  }
-
-  write(writer: CodeWriter, grammar: ResolvedGrammar): void {
-    for (const { name, set } of this.constants.values()) {
-      const members = commentText(listOf(tokenNames(grammar, set)) || 'none');
-      writer.line(`const ${name} = new yySymbolSet([${tokensIn(set).join(', ')}]); // ${members}`);
-    }
-  }
 }

@@ -1,24 +1,20 @@
-/** The notation has no types for what a rule returns, so actions may use it as they like. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Value = any;
-
 /** Where a parser gets its input and leaves its output. */
 export interface Host {
   readLine(): string | undefined;
   write(text: string): void;
 }
 
-export interface Outcome {
-  value: Value;
+export interface Outcome<Value> {
+  value: Value | undefined;
   errcnt: number;
   status: number;
 }
 
-export type Parser = (host: Host, args: string[]) => Outcome;
+export type Parser<Value> = (host: Host, args: string[]) => Outcome<Value>;
 
-export interface Result {
-  /** What the `EXIT` of the start symbol returns. */
-  value: Value;
+export interface Result<Value> {
+  /** What the `EXIT` of the start symbol returns, unless the parse was stopped. */
+  value: Value | undefined;
   errcnt: number;
   /** All that was printed, error messages included. */
   output: string;
@@ -37,7 +33,11 @@ export function lineReader(text: string): () => string | undefined {
   };
 }
 
-export function runOnText(parser: Parser, text: string, args: readonly string[]): Result {
+export function runOnText<Value>(
+  parser: Parser<Value>,
+  text: string,
+  args: readonly string[],
+): Result<Value> {
   let output = '';
   const write = (piece: string): void => void (output += piece);
   const { value, errcnt } = parser({ readLine: lineReader(text), write }, [...args]);

@@ -63,7 +63,7 @@ function readInput(): string {
   return decode(builtin('node:buffer').Buffer.concat(chunks));
 }
 
-export function runAsProgram(parser: Parser): void {
+export function runAsProgram(parser: Parser<unknown>): void {
   const { stdout } = node;
   const send = stdout.write.bind(stdout);
   let pending = '';

@@ -1,6 +1,6 @@
 /* eslint-disable prefer-const -- the scanner and the actions assign to these */
-import type { Host, Outcome, Value } from './host.js';
-import { SymbolSet } from './symbol-set.js';
+import type { Host, Outcome } from './host.js';
+import { setOf, type SymbolSet } from './symbol-set.js';
 declare const yyInputOutput: Host;
 
 // What the actions and the scanner may use.
@@ -38,7 +38,7 @@ export function stop(status?: number): never {
 // What the procedures use. Tags and declarations cannot hide these names.
 const stopSignal: { status?: number } = {};
 const deepest = 3000;
-export const noSymbols = new SymbolSet([]);
+export const noSymbols = setOf([]);
 let openRules = 0;
 export let readSymbol: () => void;
 
@@ -79,8 +79,8 @@ export function enter(depth: number): void {
   stop();
 }
 
-export function attempt(parseAll: () => Value): Outcome {
-  let value: Value;
+export function attempt<Value>(parseAll: () => Value): Outcome<Value> {
+  let value: Value | undefined;
   try {
     value = parseAll();
   } catch (failure) {
