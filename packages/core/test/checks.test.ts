@@ -102,6 +102,11 @@ describe('conflicts', () => {
     expect(check(withRules(rules))[0].example).toBe("'d' • 'x'");
   });
 
+  test('the input for a conflict at the end is a whole sentence', () => {
+    const [{ example }] = check(withRules("s : t 'a' 'b' t . t : | ."));
+    expect(example).toBe("'a' 'b' • <EOF>");
+  });
+
   test('every input can start a sentence', () => {
     let inputs = 0;
     const property = fc.property(anyGrammar, (rules) => {
@@ -114,7 +119,7 @@ describe('conflicts', () => {
         inputs++;
       }
     });
-    fc.assert(property, { seed: 4, numRuns: 80 });
+    fc.assert(property, { seed: 4, numRuns: 300 });
     expect(inputs).toBeGreaterThan(50);
   });
 });

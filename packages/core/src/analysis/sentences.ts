@@ -2,7 +2,7 @@ import type { Call, Node, Nonterminal, Terminal } from '../model/resolved.js';
 import type { Analysis } from './analyse.js';
 import { workList } from './graph.js';
 import { totalLength } from './shortest.js';
-import { hasToken } from './token-set.js';
+import { END_OF_INPUT, hasToken } from './token-set.js';
 
 /** A shortest sentence of the nodes in a row, token by token. Each must derive one. */
 export function* shortestSentence(analysis: Analysis, nodes: readonly Node[]): Generator<Terminal> {
@@ -153,18 +153,23 @@ export class InputFinder {
 
   /** The open calls, outermost first, out to the one that `token` follows in its own rule. */
   private callsUpToFollower(node: Node, token: number): Call[] | undefined {
-    const { facts, callsTo } = this.analysis;
-    if (hasToken(facts(node).localFollow, token)) return [];
+    const { facts, callsTo, grammar } = this.analysis;
+    const isFollowed = (part: Node): boolean => {
+      const { localFollow, endsRule, owner } = facts(part);
+      const ends = endsRule && grammar.starts.includes(owner) ? END_OF_INPUT : 0n;
+      return hasToken(localFollow | ends, token);
+    };
+    if (isFollowed(node)) return [];
     const routes = new Map<Nonterminal, Route>([[facts(node).owner, { length: 0 }]]);
     let best: Route | undefined;
     workList(routes.keys(), (callee) =>
       callsTo(callee).flatMap((call) => {
-        const { owner, localFollow, endsRule } = facts(call);
+        const { owner, endsRule } = facts(call);
         const rest = routes.get(callee)!;
         const length = rest.length + this.distances.get(call)!;
         const total = length + this.lengthTo(owner);
         if (total >= (best?.length ?? Infinity)) return [];
-        if (hasToken(localFollow, token)) best = { length: total, call, rest };
+        if (isFollowed(call)) best = { length: total, call, rest };
         if (!endsRule || length >= (routes.get(owner)?.length ?? Infinity)) return [];
         routes.set(owner, { length, call, rest });
         return [owner];
