@@ -111,3 +111,29 @@ test('ell parse prints a tree of any depth', () => {
   );
   expect(ok(place.tool('ell', ['parse', 'g.ell'], input)).out).toContain('[20000] l\n');
 });
+
+test('a trace has every node, also those of a last call that runs as a loop', () => {
+  const place = folder({ 'g.ell': words('', "l : 'x' l | .") });
+  const { out } = ok(place.tool('ell', ['parse', '--trace', 'g.ell'], 'xx'));
+  expect(out.match(/enter|take|leave/g).join(' ')).toBe(
+    'enter take enter take enter leave leave leave',
+  );
+});
+
+test('an option before a subcommand counts, or is refused', () => {
+  const place = folder({ 'g.ell': 'TOKEN RULE s : n .' });
+  ok(place.tool('ell', ['-cj', 'check', 'g.ell']));
+  expect(place.tool('ell', ['-p', 'check', 'g.ell'])).toMatchObject({
+    status: 2,
+    err: 'ell: error: ell check has no option -p\n',
+  });
+});
+
+test('a misspelt subcommand gets a hint, unless it is a file', () => {
+  const place = folder({ set: SUMS });
+  expect(place.tool('ell', ['chek', 'set'])).toMatchObject({
+    status: 2,
+    err: 'ell: error: chek is no command or file; did you mean check?\n',
+  });
+  ok(place.tool('ell', ['set']));
+});

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { CommandFailure } from './failure.js';
 import { terminalPaint, type ExitStatus } from './report.js';
 import { ClosedPipe, print, printError } from './streams.js';
+import { handOverOptions, refuseMisspeltCommand } from './subcommands.js';
 
 export interface CommandDefinition {
   readonly name: string;
@@ -27,6 +28,7 @@ export async function runCommand(
     .helpOption('-h, --help', 'print this help')
     .helpCommand(false)
     .enablePositionalOptions()
+    .hook('preSubcommand', handOverOptions)
     .exitOverride()
     .showHelpAfterError(`Run ${name} --help for the options.`)
     .configureOutput({
@@ -37,6 +39,7 @@ export async function runCommand(
     .addHelpText('after', `\nExamples:\n${exampleLines.join('\n')}`);
   try {
     definition.define(program, (status) => (process.exitCode = status));
+    refuseMisspeltCommand(program, args[0]);
     await program.parseAsync(args, { from: 'user' });
   } catch (failure) {
     if (failure instanceof ClosedPipe) return;

@@ -33,6 +33,8 @@ interface OpenRoutine {
   readonly returnTo: number;
   /** The height of the tree to close down to. A climb has no node. */
   readonly height?: number;
+  /** How many nodes it has open: more than one if it has run its own last call as a loop. */
+  nodes: number;
 }
 
 /** Wirth's table-driven parser, with its recursion on an explicit stack. */
@@ -44,22 +46,26 @@ export function walk(start: Routine, run: Run): RuleNode {
   const trace = (kind: TraceStep['kind'], name: string): void =>
     run.trace?.({ kind, name, offset: input.start, depth: openRules });
 
+  const countNode = (): void => {
+    const top = open.at(-1)!;
+    trace('enter', top.routine.rule.name);
+    top.nodes++;
+    openRules++;
+  };
+
   const enter = (routine: Routine, returnTo: number): number => {
     if (open.length >= input.depthLimit) recovery.deepen(open.length + 1);
-    const { role, rule } = routine;
+    const { role } = routine;
     const height = role === 'climb' ? undefined : role === 'operator' ? tree.wrap() : tree.open();
-    open.push({ routine, returnTo, height });
-    if (height !== undefined) {
-      trace('enter', rule.name);
-      openRules++;
-    }
+    open.push({ routine, returnTo, height, nodes: 0 });
+    if (height !== undefined) countNode();
     return table.entryOf(routine);
   };
 
   const leave = (): number => {
-    const { routine, returnTo, height } = open.pop()!;
-    if (height !== undefined) {
-      tree.close(routine.rule.name, height);
+    const { routine, returnTo, height, nodes } = open.pop()!;
+    if (height !== undefined) tree.close(routine.rule.name, height);
+    for (let node = 0; node < nodes; node++) {
       openRules--;
       trace('leave', routine.rule.name);
     }
@@ -103,6 +109,7 @@ export function walk(start: Routine, run: Run): RuleNode {
     } else if (step?.kind !== 'call') place = test(row, place) ? operand : next;
     else if (step.isJump) {
       tree.open();
+      countNode();
       place = operand;
     } else {
       input.sites[open.length] = place;
