@@ -34,6 +34,7 @@ export { children, descendants } from './model/walk.js';
 // ell's notation
 export { plainCode } from './notation/code.js';
 export { codeTokens, type CodeToken } from './notation/code-tokens.js';
+export { declaredNames } from './notation/declared-names.js';
 export { DIALECTS, type CodeLanguage } from './notation/dialects.js';
 export { printGrammar, printSyntax } from './notation/print.js';
 export { printExpression } from './notation/print-expression.js';

@@ -124,3 +124,13 @@ test.each([
 ])('%s is refused', (head, message) => {
   expect(messagesFor(`${head} TOKEN a RULE s : a .`, { target: 'c' })).toEqual([message]);
 });
+
+testWith('cc')('an unclosed comment is one error, whatever it leaves missing', () => {
+  const grammar = words("%comment '{' '}'", "s : 'a' 'b' [ 'c' ] 'd' .");
+  const { status, err } = buildC(inC(grammar, { driver: true })).run('./program', [], 'a { b d');
+  expect([status, err.match(/.*Error.*/g)]).toEqual([
+    1,
+    ['1, 3: Error       syntax error: this comment is not closed'],
+  ]);
+  expect(err.match(/(?<=inserted : ).*/g)).toEqual(["'b'", "'d'"]);
+});

@@ -7,7 +7,7 @@ TOKEN n = 700 PLUS = 4, '+' RULE
 s<number[]> : { s0 = []; } ( n { s0.push(n1.value); } ) || PLUS .`;
 
 const STARTS = `GLOBAL { let state = 0; } BEGIN { state++; } CLOSE { state *= 10; }
-LOCAL { const unused = 1, other: Map<string, number> = new Map(); let step = 2; }
+LOCAL { const unused = 1, other: Map<string, number> = new Map(); let step = 2, { length: size, 0: [first] } = ["ab"] as const; }
 TOKEN n /\\d/ %leftrec OPER NONE '=' START count, word, e RULE
 count<number> : 'x' { count0 = state * step; } .
 word<{ text: string // what was read
@@ -181,4 +181,9 @@ export const rule: 'sum' | 'item' = sums('1').tree.rule;`,
   });
   const { out } = place.typeCheck(...place.list());
   expect(out.trim().split('\n')).toEqual([expect.stringMatching(/^wrong\.ts.*TS2322/)]);
+});
+
+test('an input that is no string is refused by name', async () => {
+  const { parse } = await parserFor(SUMS);
+  expect(() => parse(Buffer.from('1'))).toThrow('the input must be a string');
 });

@@ -90,6 +90,7 @@ typedef ${prefix}tScanAttribute yytScanAttribute;
 #define yyAttribute ${prefix}Attribute
 #define yyErrorAttribute ${prefix}ErrorAttribute
 #define yyposition() (${locate}yyAttribute.Position)
+#define yyunclosed ${job.scanner ? `${prefix}ScanUnclosed` : 0}
 
 /* The next token's number. A code that the grammar does not have gets the one after the last. */
 static int yyscan(void)`);

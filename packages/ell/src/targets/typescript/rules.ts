@@ -1,5 +1,6 @@
 import {
   commentText,
+  declaredNames,
   scriptString,
   scriptTypes,
   tokenAttribute,
@@ -14,7 +15,6 @@ import type { Routine } from '../../graph/steps.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
 import { procedureNames } from '../names.js';
 import type { Job } from '../target.js';
-import { declaredNames } from './declared-names.js';
 
 const hex = (mask: number): string => `0x${mask.toString(16)}`;
 const inheritedBits = (open: number): string => (open < 0 ? 'yyfollow' : `yyfollow & ${hex(open)}`);

@@ -28,7 +28,7 @@ export interface CScannerOptions {
 }
 
 const PUBLIC_NAME =
-  /\b(?:t?(?:Scan|Error)?Attribute|(?:Get|Scan|Locate)Token|ScanErrors|Begin(?:File|Memory|Scanner)|CloseScanner)\b/g;
+  /\b(?:t?(?:Scan|Error)?Attribute|(?:Get|Scan|Locate)Token|Scan(?:Errors|Unclosed)|Begin(?:File|Memory|Scanner)|CloseScanner)\b/g;
 
 /** The scanner in C99. It needs the files `Position.h` and `Errors.h`. */
 export function cScannerFiles(scanner: Scanner, options: CScannerOptions): OutputFile[] {

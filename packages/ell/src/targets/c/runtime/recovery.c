@@ -56,7 +56,8 @@ static void yyrecover(int yyplace, int yydepth, int yyforbidden)
   unsigned long yystops[yyWORDS];
   int yyword, yylevel;
   if (yyrepairing && !yyin(yyforbidden)) return;
-  if (yystopped) yytoken = 0;
+  /* What an unclosed comment has swallowed is no further error. */
+  if (yystopped || yyunclosed) yytoken = 0;
   else {
     if (!yyrepairing) yyreport(yyexpected[yyplace]);
     for (yyword = 0; yyword < yyWORDS; yyword++) {

@@ -35,6 +35,7 @@ yyRarely static int yyNoToken(int unclosed) {
   if (measuring && (unclosed || start != yyRunEnd)) return 0;
   if (unclosed) {
     char message[] = "this comment is not closed";
+    ScanUnclosed = 1;
     yyReport(message);
   } else {
     yyCursor = yyRunEnd = start + yyWidth(start);

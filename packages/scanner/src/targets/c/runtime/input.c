@@ -13,6 +13,7 @@ static inline int yyAccept(const yyByte *end, int token) {
 void BeginScanner(void) {
   yyStart = yyLocated = yyFirst;
   yyLine = yyColumn = 1;
+  ScanUnclosed = 0;
   yyAccept(yyFirst, 0);
   LocateToken();
 }

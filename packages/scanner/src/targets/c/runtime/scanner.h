@@ -22,6 +22,9 @@ extern tScanAttribute Attribute;
 /* The number of lexical errors so far, over all inputs. */
 extern int ScanErrors;
 
+/* 1 once the input has ended within a comment. */
+extern int ScanUnclosed;
+
 /* Returns the code of the next token, or 0 at the end of the input, which is UTF-8.
    With no other input given, it reads standard input. */
 int GetToken(void);

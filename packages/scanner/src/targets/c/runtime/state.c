@@ -16,7 +16,7 @@
 typedef unsigned char yyByte;
 
 tScanAttribute Attribute;
-int ScanErrors;
+int ScanErrors, ScanUnclosed;
 
 static const yyByte yyNoInput[1] = {0};
 static const yyByte *yyFirst = yyNoInput;   /* after any byte-order mark */
