@@ -37,7 +37,6 @@ export { codeTokens, type CodeToken } from './notation/code-tokens.js';
 export { declaredNames } from './notation/declared-names.js';
 export { DIALECTS, type CodeLanguage } from './notation/dialects.js';
 export { printGrammar, printSyntax } from './notation/print.js';
-export { printExpression } from './notation/print-expression.js';
 export { placeComments } from './notation/print-comments.js';
 export { Lines } from './notation/print-lines.js';
 export { checkGrammarText, readGrammar } from './notation/read.js';
@@ -54,7 +53,7 @@ export {
   type Extension,
   type LoopRule,
 } from './analysis/left-recursion.js';
-export { InputFinder, shortestSentence } from './analysis/sentences.js';
+export { InputFinder } from './analysis/sentences.js';
 export { tokenNames } from './analysis/token-names.js';
 export {
   END_OF_INPUT,

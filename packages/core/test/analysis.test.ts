@@ -8,7 +8,8 @@ import {
   recognise,
   textbookSets,
 } from '../../../test/kit/index.js';
-import { checkLL1, components, shortestSentence, tokenNames } from '../src/index.js';
+import { shortestSentence } from '../src/analysis/sentences.js';
+import { checkLL1, components, tokenNames } from '../src/index.js';
 import { analysed as analysedText, withRules } from './grammar-kit.js';
 
 const analysed = (rules) => analysedText(withRules(rules));
