@@ -69,6 +69,19 @@ test('without C, an action leaves no rule behind', () => {
   expect(text).toBe(yacc('TOKEN a RULE s : a a + a * .'));
 });
 
+test.each([{ format: 'yacc' }, C])('comments outlive the code that is left out: %j', (options) => {
+  const rules = `s : {A} # a {B} # [ {C} # ] # {D} # * # a || {E} # {F} # || a # {G} # || {H} #
+                     %test {I} # {J} # | {K} # .`;
+  let count = 0;
+  const text = yacc(`TOKEN a RULE ${rules.replaceAll('#', () => `(* ${++count} *)`)}`, options);
+  const kept = text.match(/(?<=\/\* )\d+/g).map(Number);
+  expect(kept.sort((a, b) => a - b)).toEqual(Array.from({ length: count }, (_, at) => at + 1));
+});
+
+test('such a comment follows the symbol before the action', () => {
+  expect(yacc('TOKEN a b RULE s : a {A} (* why *) b .')).toContain(': a /* why */ b');
+});
+
 test('a rule gets the precedence of its last operator, not of its last terminal', () => {
   expect(yacc("TOKEN a '?' ':' OPER RIGHT '?' RULE e : e '?' e ':' e | a .")).toContain(
     "e '?' e ':' e %prec '?'",
@@ -126,6 +139,11 @@ test.each([
   ['TOKEN a RULE s : a { \\} } .', '1:21: error: Bison cannot find the end of this code'],
   ['GLOBAL { %\\} } TOKEN a RULE s : a .', '1:9: error: Bison cannot find the end of this code'],
   ['TOKEN a RULE s : a { f(a1); } .', '1:20: warning: Bison does not know the designator a1'],
+  ['TOKEN a RULE s : a { f($1); } a .', "1:20: error: $1 lies past the end of this action's rule"],
+  [
+    'TOKEN a RULE s : a { f($1, "$3", @2); } .',
+    "1:20: error: @2 lies past the end of this action's rule",
+  ],
   ['TOKEN a RULE s : a %test { x } .', '1:20: warning: %test is left out: Bison cannot take it'],
   ['CLOSE { x } TOKEN a RULE s : a .', '1:8: warning: CLOSE is left out: Bison cannot take it'],
   ['TOKEN a RULE s : LOCAL { x } a .', '1:25: warning: LOCAL is left out: Bison cannot take it'],

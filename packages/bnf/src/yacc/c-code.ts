@@ -15,6 +15,12 @@ export function fitsPrologue(text: string): boolean {
   return skeleton(text)?.includes('%}') === false;
 }
 
+/** Its references to a rule's symbols by number, such as `$2`, `$<type>2` and `@2`. */
+export function numberedReferences(text: string): { written: string; number: number }[] {
+  const found = skeleton(text)?.matchAll(/(?:\$(?:<[^<>\n]*>)?|@)(\d+)/g) ?? [];
+  return Array.from(found, ([written, digits]) => ({ written, number: Number(digits) }));
+}
+
 export function fitsBraces(text: string): boolean {
   const code = skeleton(text);
   let depth = 0;

@@ -9,13 +9,18 @@ import {
   type Reference,
   type ResolvedGrammar,
 } from '@ellkit/core';
-import { alternativeOf } from '../plain-rule.js';
+import { alternativeOf, symbolsOf } from '../plain-rule.js';
 import { operatorTest, symbolKey } from '../precedence.js';
-import { fitsBraces, fitsPrologue } from './c-code.js';
+import { fitsBraces, fitsPrologue, numberedReferences } from './c-code.js';
 
 /** Finds what Bison would refuse, so that the message points at the user's own text. */
 export function checkForBison(original: ResolvedGrammar, flat: Grammar): Diagnostic[] {
-  return [...checkOperators(original), ...checkCode(flat), ...checkAttributes(flat)];
+  return [
+    ...checkOperators(original),
+    ...checkCode(flat),
+    ...checkNumbers(flat),
+    ...checkAttributes(flat),
+  ];
 }
 
 function checkOperators(grammar: ResolvedGrammar): Diagnostic[] {
@@ -60,6 +65,23 @@ function checkCode({ sections, rules }: Grammar): Diagnostic[] {
       hint: 'braces must pair up in an action, strings and comments must end, and %} ends a prologue',
     }),
   );
+}
+
+function checkNumbers({ rules }: Grammar): Diagnostic[] {
+  return rules.flatMap((rule) => {
+    const alternative = alternativeOf(rule);
+    const action = alternative.items.at(-1);
+    if (action?.kind !== 'action') return [];
+    const symbols = symbolsOf(alternative).map(displayReference);
+    const stray = numberedReferences(action.code.text).find(
+      ({ number }) => number > symbols.length,
+    );
+    if (!stray) return [];
+    const converted = [rule.name.name, ':', ...symbols, '.'].join(' ');
+    return error(action.span, `${stray.written} lies past the end of this action's rule`, {
+      hint: `in plain BNF, that rule is  ${converted}`,
+    });
+  });
 }
 
 /** One warning does: the cure is the same for all actions. */

@@ -1,14 +1,7 @@
-import {
-  warning,
-  type Action,
-  type Choice,
-  type Diagnostic,
-  type Grammar,
-  type Item,
-  type Section,
-} from '@ellkit/core';
+import { warning, type Action, type Diagnostic, type Grammar, type Section } from '@ellkit/core';
 import type { Flattened } from '../flatten.js';
 import { fitsPrologue } from './c-code.js';
+import { filterActions } from './filter-actions.js';
 
 /**
  * Keeps only the target code that Bison is to get. This comes before flattening, because the empty
@@ -42,38 +35,4 @@ export function selectCode(grammar: Grammar, withActions: boolean): Flattened {
     return { ...rule, local: undefined, body: filterActions(rule.body, keepsAction) };
   });
   return { grammar: { ...grammar, sections, rules }, diagnostics };
-}
-
-function filterActions(root: Choice, keeps: (action: Action) => boolean): Choice {
-  const choice = (part: Choice): Choice => ({
-    ...part,
-    alternatives: part.alternatives.map((alternative) => ({
-      ...alternative,
-      items: alternative.items.flatMap((item) => filtered(item) ?? []),
-    })),
-  });
-  const filtered = (item: Item): Item | undefined => {
-    switch (item.kind) {
-      case 'name':
-      case 'literal':
-        return item;
-      case 'action':
-        return keeps(item) ? item : undefined;
-      case 'choice':
-        return choice(item);
-      case 'option':
-        return { ...item, body: choice(item.body) };
-      case 'repetition': {
-        const body = filtered(item.body);
-        return body && { ...item, body };
-      }
-      case 'list': {
-        const [body, separator] = [filtered(item.body), filtered(item.separator)];
-        if (body && separator) return { ...item, body, separator };
-        const rest = body ?? separator;
-        return rest && { kind: 'repetition', body: rest, minimum: body ? 1 : 0, span: item.span };
-      }
-    }
-  };
-  return choice(root);
 }
