@@ -8,10 +8,12 @@ import {
   type Generated,
   type Source,
 } from '@ellkit/core';
+import { checkActions } from './checks/actions.js';
 import { checkBrackets } from './checks/brackets.js';
 import { checkDefaultScanner } from './checks/default-scanner.js';
 import { checkLL1, checkUseless } from './checks/ll1.js';
 import { checkTags } from './checks/names.js';
+import { checkUserCode } from './checks/user-code.js';
 import { load } from './load.js';
 import { readUserCode } from './notation/user-code.js';
 import { intermediateFiles, writeModule } from './output/module.js';
@@ -45,11 +47,16 @@ export function generate(source: Source, options: Options = {}): Generated {
   const faults = [
     ...loading,
     ...checkTags(syn),
+    ...checkActions(syn),
     ...(options.scanner ? [] : checkDefaultScanner(syn.lexicals, grammar.terminals)),
     ...checkLL1(analysis),
   ];
   const useless = hasErrors(faults) ? [] : checkUseless(analysis);
-  const diagnostics = [...inSourceOrder([...faults, ...useless]), ...user.diagnostics];
+  const diagnostics = [
+    ...inSourceOrder([...faults, ...useless]),
+    ...user.diagnostics,
+    ...checkUserCode(syn, user),
+  ];
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
   const { javascript, sourceMap, sourcePath } = options;

@@ -67,6 +67,24 @@ describe('code', () => {
     expect(messages(text, { javascript: true })).toEqual([expect.stringMatching(cause)]);
   });
 
+  test.each([
+    ["import fs from 'node:fs';", /^2:6 error: an action cannot import/],
+    ['export const a = 1;', /^2:6 error: an action cannot export/],
+    ['if (a) { continue; }', /^2:15 warning: this continue is in no loop/],
+    ['if (a) break;', /^2:13 warning: this break is in no loop/],
+    ['put(await a);', /^2:10 warning: this await is in no async function/],
+    ['put(1); # one #', /^2:14 warning: a # comment/],
+  ])('what cannot work in an action is reported once: %s', (code, cause) => {
+    expectOnly(`<s> ::= ( GO /x/ TO /x/ )* .\n/x/: ${code}`, cause);
+  });
+
+  test.each([
+    "import('a'); put(import.meta, a.export, a.break, { continue: 1, import: 2 }, '# await');",
+    'for (;;) { if (a) continue; break; }',
+    'switch (a) { case 1: break; }',
+    'const f = async () => await a; class A { #b = /#/; }',
+  ])('what only looks so is not: %s', (code) => expectOnly(`<s> ::= GO .\nEXIT: ${code}`));
+
   test('also in a .ud file', () => {
     const ud = 'let a;\nlet b c;';
     expect(build('<s> ::= .', { ud, javascript: true }).diagnostics).toMatchObject([{ line: 2 }]);
@@ -90,6 +108,24 @@ describe('names', () => {
     ["<s> ::= GO 'go' .", /warning: the default scanner never finds 'go'/],
     ['<s> ::= GO <s> .', /warning: s derives no sentence/],
   ])('%s', (text, cause) => expectOnly(text, cause));
+
+  test.each([
+    ["import { get } from 'node:http';", '1:10 error: get is declared by the parser'],
+    ["import { next as nextsym } from 'a';", '1:18 error: nextsym is declared by the parser'],
+    ['function p_s() {}', '1:10 error: p_s is declared by the parser'],
+    ['function lnr() {}', '1:10 error: lnr is declared by the parser'],
+    ['const a = await b;', '1:11 warning: this await is in no async function'],
+    [
+      "import a from 'a';\nimport { a } from 'a';",
+      '2:10 error: a is imported twice, with different meanings',
+    ],
+  ])('in a .ud file: %s', (ud, message) =>
+    expect(messages('<s> ::= .', { ud })).toEqual([message]),
+  );
+
+  test('the scanner may be imported', () => {
+    expect(messages('<s> ::= .', { ns: "import { nextsym } from './a.js';" })).toEqual([]);
+  });
 
   test('.ns and .ud files are checked for what cannot work', () => {
     expect(messages('<s> ::= .', { ns: '// nextsym', ud: 'export let a;\nlet sy;' })).toEqual([

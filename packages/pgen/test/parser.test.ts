@@ -1,3 +1,5 @@
+import { EOL } from 'node:os';
+import { sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, ok } from '../../../test/kit/index.js';
 import { build, parser } from './parsers.js';
@@ -95,6 +97,24 @@ import nothing from 'nowhere';\`;
     );
     for (const rows of [2, 1])
       expect(run('x\n'.repeat(rows)).value).toEqual([rows, 'b', 31, 'object']);
+  });
+
+  test('both files may import the same names, in any form', async () => {
+    const run = await parser(
+      "<s> ::= .\nEXIT: return [os.EOL, join('a'), sep, all.sep, EOL, URL.name];",
+      {
+        ud: `import os, { EOL } from 'node:os';
+        import { join } from 'node:path';
+        import * as all from 'node:path';
+        import type { URL } from 'node:url';`,
+        ns: `import { default as os } from "node:os"
+        import {\r\n\r\njoin, sep, } from 'node:path';
+        import path, * as all from 'node:path';
+        import { type Url, URL } from 'node:url';
+        function nextsym() { t_sy = predef[path && 'EOF']; }`,
+      },
+    );
+    expect(run('').value).toEqual([EOL, 'a', sep, sep, EOL, 'URL']);
   });
 
   test('text from the grammar stays text, and the module passes the type check', async () => {

@@ -1,4 +1,11 @@
-import type { Code, Grammar, Name, Reference, Rule } from '@ellkit/core';
+import {
+  descendants,
+  type Code,
+  type Grammar,
+  type Name,
+  type Reference,
+  type Rule,
+} from '@ellkit/core';
 
 /**
  * A `.syn` file in core's model, with what that model has no place for.
@@ -12,6 +19,15 @@ export interface SynGrammar {
   /** The variable that receives the value of a call. */
   readonly tags: ReadonlyMap<Reference, Name>;
   readonly exits: ReadonlyMap<Rule, Code>;
+}
+
+/** The code of each `INIT`, `EXIT` and label in use, once. */
+export function actionsOf({ grammar, exits }: SynGrammar): Code[] {
+  const actions = grammar.rules.flatMap(({ local, body }) => [
+    ...(local ? [local] : []),
+    ...descendants<Reference>(body).flatMap((part) => (part.kind === 'action' ? [part.code] : [])),
+  ]);
+  return [...new Set([...actions, ...exits.values()])];
 }
 
 export function isKeyword(name: string): boolean {

@@ -5,10 +5,7 @@ import { writeProcedures } from './procedures.js';
 import { embedRuntime, USER_NAMES } from './runtime.js';
 import { writeTables } from './symbols.js';
 
-const MAYBE_UNUSED = [
-  ...USER_NAMES,
-  ...['args', 'keytab', 'kartab', 'predef', 'yyIs', 'yyIsIn', 'yyMissing', 'yyAccept'],
-];
+const MAYBE_UNUSED = [...USER_NAMES, 'yyIs', 'yyIsIn', 'yyMissing', 'yyAccept'];
 
 function startFile(notice: string): CodeWriter {
   const writer = new CodeWriter();
@@ -53,7 +50,7 @@ export function writeModule(
     () => {
       writeTables(writer, grammar);
       paragraph(runtime.state);
-      if (!user.hasScanner) paragraph(runtime.defaultScanner);
+      if (!user.scanner) paragraph(runtime.defaultScanner);
       paragraph('// Not every grammar uses all of these.');
       writer.block('void [', () => writer.fill(MAYBE_UNUSED.map((name) => `${name},`)), '];');
       writer.blank();

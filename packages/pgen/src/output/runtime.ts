@@ -7,8 +7,12 @@ import stateText from '../runtime/state.ts?raw';
 import setText from '../runtime/symbol-set.ts?raw';
 
 /** The names of the run-time support that keep their spelling, because the user's code sees them. */
-export const USER_NAMES =
-  'sy t_sy lnr errcnt line lower upper digit ASCII get put ermsg error stop'.split(' ');
+const PUBLISHED = 'sy t_sy lnr errcnt line lower upper digit ASCII get put ermsg error stop'.split(
+  ' ',
+);
+
+/** All that the parser declares for the user's code. */
+export const USER_NAMES = [...PUBLISHED, 'args', 'keytab', 'kartab', 'predef'];
 
 /** Lines that only let a module be checked on its own. */
 const SCAFFOLDING = /^(?:declare |\/[/*] eslint-).*\n/gm;
@@ -27,7 +31,7 @@ export function embedRuntime(): Runtime {
   const modules = [setText, hostText, decodeText, programText, CUT, stateText, CUT, scannerText];
   const [shared, state, defaultScanner] = embedModules(
     modules.map((text) => text.replace(SCAFFOLDING, '')),
-    [...USER_NAMES, 'nextsym'],
+    [...PUBLISHED, 'nextsym'],
   )
     .replace(/^export /gm, '')
     .split(CUT) as [string, string, string];

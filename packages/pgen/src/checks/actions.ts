@@ -1,0 +1,66 @@
+// Code that does not work where the parser puts it. It is not parsed here, only cut into words, so
+// all but the plainest cases are warnings.
+import { error, warning, type Diagnostic } from '@ellkit/core';
+import { actionsOf, type SynGrammar } from '../notation/syn-grammar.js';
+import { atModuleStatement, wordsIn, type Word } from '../notation/words.js';
+
+const LOOPS = ['for', 'while', 'do'];
+
+export function checkActions(syn: SynGrammar): Diagnostic[] {
+  return actionsOf(syn).flatMap(({ span }) => {
+    const words = wordsIn(span);
+    const jumps = [
+      ...strays(words, 'continue', LOOPS),
+      ...strays(words, 'break', [...LOOPS, 'switch']),
+    ];
+    return [
+      ...words
+        .filter((_, index) => atModuleStatement(words, index))
+        .map(({ text, span }) =>
+          error(span, `an action cannot ${text}`, {
+            hint:
+              text === 'import'
+                ? 'move this to the .ud file, and use -u'
+                : 'return results from EXIT',
+          }),
+        ),
+      ...jumps.map(({ text, span }) =>
+        warning(span, `this ${text} is in no loop of its action`, {
+          hint: "it would upset the parser's own loops; use if to leave out the rest of the action",
+        }),
+      ),
+      ...checkWords(words),
+    ];
+  });
+}
+
+/** What is wrong in any code of the user's. */
+export function checkWords(words: readonly Word[]): Diagnostic[] {
+  return [...checkAwait(words), ...checkComments(words)];
+}
+
+function checkAwait(words: readonly Word[]): Diagnostic[] {
+  return strays(words, 'await', ['async']).map(({ span }) =>
+    warning(span, 'this await is in no async function', {
+      hint: 'the parser is synchronous; await in a module of your own, and import the result',
+    }),
+  );
+}
+
+/** In TypeScript, `#` only stands directly before the name of a private member. */
+function checkComments(words: readonly Word[]): Diagnostic[] {
+  const mark = words.find(
+    ({ text, span }, index) => text === '#' && words[index + 1]?.span.start !== span.end,
+  );
+  const hint = 'within code, start a comment with //';
+  return mark ? [warning(mark.span, 'a # comment is not valid within code', { hint })] : [];
+}
+
+/** The uses of `keyword` that none of `owners` comes before. Properties do not count. */
+function strays(words: readonly Word[], keyword: string, owners: readonly string[]): Word[] {
+  const firstOwner = words.findIndex(({ text }) => owners.includes(text));
+  return words.slice(0, firstOwner < 0 ? undefined : firstOwner).filter(({ text }, index) => {
+    const [before, after] = [words[index - 1]?.text, words[index + 1]?.text ?? ''];
+    return text === keyword && before !== '.' && !/^[:(?=]$/.test(after);
+  });
+}

@@ -1,0 +1,34 @@
+import { codeTokens, DIALECTS, LIMITS, type Span } from '@ellkit/core';
+
+/** A token of TypeScript. */
+export interface Word {
+  readonly text: string;
+  readonly span: Span;
+  /** The number of brackets around it. A bracket is not within its own pair. */
+  readonly depth: number;
+}
+
+/** The tokens of a piece of code, without its comments. */
+export function wordsIn({ source, start: from, end: to }: Span): Word[] {
+  const code = source.text.slice(from, to);
+  const words: Word[] = [];
+  let depth = 0;
+  let unclosed = 0;
+  for (const { kind, start, end } of codeTokens(code, 0, DIALECTS.typescript)) {
+    // Each unclosed token has searched far ahead, and such code does not compile anyway.
+    if (kind === 'unclosed' && ++unclosed > LIMITS.syntaxErrors) break;
+    const text = code.slice(start, end);
+    const span = { source, start: from + start, end: from + end };
+    if (kind === 'mark' && ')]}'.includes(text)) depth = Math.max(0, depth - 1);
+    if (kind !== 'comment') words.push({ text, span, depth });
+    if (kind === 'mark' && '([{'.includes(text)) depth++;
+  }
+  return words;
+}
+
+/** Whether an `import` or `export` statement starts at `index`. */
+export function atModuleStatement(words: readonly Word[], index: number): boolean {
+  const { text, depth } = words[index]!;
+  if (depth > 0 || words[index - 1]?.text === '.') return false;
+  return text === 'export' || (text === 'import' && !/^[(.]/.test(words[index + 1]?.text ?? ''));
+}
