@@ -187,6 +187,37 @@ describe('refusals', () => {
   });
 });
 
+describe('limits', () => {
+  const range = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+  const operators = (count) =>
+    spaced(`e : ${range(count, (at) => `e 'o${at}' e |`).join(' ')} 'x' .`);
+  // Each subset of these rules can be under way at once.
+  const subsets = (count) => {
+    const body = (own) => range(count, (at) => (at === own ? `'b${at}'` : `'t${at}' a${own}`));
+    const rules = range(count, (own) => `s : a${own} . a${own} : ${body(own).join(' | ')} .`);
+    return spaced(rules.join('\n'));
+  };
+
+  test('all preclusions of a small grammar are reported', () => {
+    const diagnostics = diagnosticsOf(operators(20));
+    expect(diagnostics).toHaveLength(20);
+    expect(diagnostics.at(-1).hint).not.toContain('Further');
+  });
+
+  test('the search for more ends early in a large one, and says so', () => {
+    const diagnostics = diagnosticsOf(operators(150));
+    expect(diagnostics.length).toBeLessThan(150);
+    expect(diagnostics.at(-1).hint).toContain('Further preclusions');
+  });
+
+  test('combined groups may multiply, but not without end', () => {
+    expect(accepts(subsets(6), 't1 t2 b0', 't1 b1')).toEqual([true, false]);
+    expect(diagnosticsOf(subsets(20))).toMatchObject([
+      { severity: 'error', message: expect.stringMatching(/too large: .* \d+ groups/) },
+    ]);
+  });
+});
+
 test('OPER is ignored with a warning', () => {
   expect(diagnosticsOf("TOKEN '+' OPER LEFT '+' RULE s : '+' .")).toMatchObject([
     { severity: 'warning', message: 'OPER and PREC are ignored' },

@@ -9,7 +9,7 @@ import { describePreclusions } from './preclusions.js';
 /** The most pairs of a statement and a bar that it runs under. */
 const MOST_CONTEXTS = 3_000_000;
 
-/** Real grammars have less than a group for each descriptor, but combined groups can multiply. */
+/** Real grammars have fewer groups than descriptors, but combined groups can multiply. */
 function mostGroups({ productions }: Bnf): number {
   const size = productions.reduce((sum, { descriptors }) => sum + descriptors.length, 0);
   return Math.min(50_000, 5000 + 2 * size);

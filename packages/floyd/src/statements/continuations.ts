@@ -6,6 +6,13 @@ import type { NextTokens } from './next-tokens.js';
 
 export const LONGEST_LOOKAHEAD = 3;
 
+/** What all searches for lookahead in one grammar share. */
+export interface Search {
+  readonly nextTokens: NextTokens;
+  /** The number of items that have been looked at. */
+  effort: number;
+}
+
 /** A production under way. It began within the lookahead, or before it under a bar. */
 type Item = readonly [descriptor: Descriptor, began: Continuations | Bar];
 
@@ -19,20 +26,20 @@ export class Continuations {
   private readonly byToken = new Map<number, Item[]>();
   private readonly byNonterminal = new Map<NonterminalSymbol, Item[]>();
   private readonly unfolded = new Map<number, Continuations>();
-  private readonly nextTokens: NextTokens;
+  private readonly search: Search;
   /** Which token of the lookahead this is, from 1. */
   private readonly level: number;
 
-  static of({ descriptors, contexts }: Statement, nextTokens: NextTokens): Continuations {
+  static of({ descriptors, contexts }: Statement, search: Search): Continuations {
     return new Continuations(
       descriptors.flatMap((descriptor) => [...contexts].map((bar): Item => [descriptor, bar])),
-      nextTokens,
+      search,
       1,
     );
   }
 
-  private constructor(seeds: readonly Item[], nextTokens: NextTokens, level: number) {
-    this.nextTokens = nextTokens;
+  private constructor(seeds: readonly Item[], search: Search, level: number) {
+    this.search = search;
     this.level = level;
     const items: Item[] = [];
     const seen = new Map<Item[1], Set<Descriptor | NonterminalSymbol>>();
@@ -40,13 +47,16 @@ export class Continuations {
       const known = obtain(seen, began, () => new Set());
       return known.size < known.add(what).size;
     };
-    const add = (item: Item): void => void (isNew(...item) && items.push(item));
+    const add = (item: Item): void => {
+      search.effort++;
+      if (isNew(...item)) items.push(item);
+    };
     seeds.forEach(add);
     for (const [descriptor, began] of items) {
       const { next, production } = descriptor;
       if (level === LONGEST_LOOKAHEAD && !(began instanceof Continuations)) {
         // Nothing is unfolded after this token, so the bars beneath need not be walked.
-        this.tokens |= nextTokens([descriptor], [began]);
+        this.tokens |= search.nextTokens([descriptor], [began]);
         continue;
       }
       if (!next) {
@@ -70,7 +80,7 @@ export class Continuations {
     return obtain(
       this.unfolded,
       token,
-      () => new Continuations(this.byToken.get(token) ?? [], this.nextTokens, this.level + 1),
+      () => new Continuations(this.byToken.get(token) ?? [], this.search, this.level + 1),
     );
   }
 

@@ -1,9 +1,9 @@
 import { tokensIn, unionOf } from '@ellkit/core';
 import { obtain } from '../collections.js';
-import { Continuations, LONGEST_LOOKAHEAD } from './continuations.js';
+import { Continuations, LONGEST_LOOKAHEAD, type Search } from './continuations.js';
 import { isTestedStatement } from './groups.js';
 import type { Bar, Group, Lookahead, Rivals, Statement } from './model.js';
-import { nextTokenFinder, type NextTokens } from './next-tokens.js';
+import { nextTokenFinder } from './next-tokens.js';
 
 /** Two statements that no lookahead tells apart. */
 export interface Preclusion {
@@ -18,36 +18,29 @@ export interface Preclusion {
 const MOST_SHARED = 4;
 
 /** A grammar that is refused anyway is searched for more faults only up to this effort. */
-const MOST_EFFORT = 50_000;
-
-/** The items that the search for a statement's lookahead starts from. */
-const effortOf = ({ descriptors, contexts }: Statement): number =>
-  descriptors.length * contexts.size;
+const MOST_EFFORT = 2_000_000;
 
 /** Gives lookahead to the statements that need it. Type a subgroups may be split further for it. */
 export function addLookahead(
   groups: readonly Group[],
   bars: readonly Bar[],
 ): { groups: Group[]; preclusions: Preclusion[]; isCutShort: boolean } {
-  const nextTokens = nextTokenFinder(bars);
+  const search: Search = { nextTokens: nextTokenFinder(bars), effort: 0 };
   const preclusions: Preclusion[] = [];
   const decided: Group[] = [];
-  let effort = 0;
   for (const group of groups) {
-    if (effort > MOST_EFFORT) return { groups: decided, preclusions, isCutShort: true };
-    const found = group.rivals.flatMap((rivals) => decide(group, rivals, nextTokens));
-    const parts = found.length > 0 && group.kind === 'Nta' && splitByBar(group, nextTokens);
+    if (preclusions.length === 0) search.effort = 0;
+    if (search.effort > MOST_EFFORT) return { groups: decided, preclusions, isCutShort: true };
+    const found = group.rivals.flatMap((rivals) => decide(group, rivals, search));
+    const parts = found.length > 0 && group.kind === 'Nta' && splitByBar(group, search);
     for (const part of parts || [group]) decided.push(part);
-    for (const preclusion of parts ? [] : found) {
-      preclusions.push(preclusion);
-      effort += effortOf(preclusion.first) + effortOf(preclusion.second);
-    }
+    for (const preclusion of parts ? [] : found) preclusions.push(preclusion);
   }
   return { groups: decided, preclusions, isCutShort: false };
 }
 
 /** Bars with the same productions may still differ in what follows them. */
-function splitByBar(group: Group, nextTokens: NextTokens): Group[] | undefined {
+function splitByBar(group: Group, search: Search): Group[] | undefined {
   const { statements } = group.rivals[0]!;
   const parts = new Map<string, Group>();
   const partOf = new Map<Bar, Group>();
@@ -56,7 +49,7 @@ function splitByBar(group: Group, nextTokens: NextTokens): Group[] | undefined {
       return { descriptors, effect, contexts: new Set([bar]) };
     });
     const rivals: Rivals = { statements: own };
-    if (decide(group, rivals, nextTokens).length > 0) return undefined;
+    if (decide(group, rivals, search).length > 0) return undefined;
     const key = JSON.stringify(
       [rivals.allowed, own.map(({ lookahead }) => lookahead)],
       (_, value) => (typeof value === 'bigint' ? value.toString(36) : value),
@@ -70,14 +63,16 @@ function splitByBar(group: Group, nextTokens: NextTokens): Group[] | undefined {
 }
 
 /** Each statement gets just enough lookahead to tell it from those after it. */
-function decide(group: Group, rivals: Rivals, nextTokens: NextTokens): Preclusion[] {
+function decide(group: Group, rivals: Rivals, search: Search): Preclusion[] {
   const { statements } = rivals;
   if (statements.length < 2) return [];
-  const tokens = statements.map(({ descriptors, contexts }) => nextTokens(descriptors, contexts));
+  const tokens = statements.map(({ descriptors, contexts }) =>
+    search.nextTokens(descriptors, contexts),
+  );
   const allowed = (rivals.allowed = unionOf(tokens));
   const unfolded = new Map<Statement, Continuations>();
   const continuations = (statement: Statement): Continuations =>
-    obtain(unfolded, statement, () => Continuations.of(statement, nextTokens));
+    obtain(unfolded, statement, () => Continuations.of(statement, search));
 
   return statements.flatMap((first, rank): Preclusion[] => {
     const own = tokens[rank]!;
