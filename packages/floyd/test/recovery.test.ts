@@ -80,6 +80,16 @@ describe('general recovery', () => {
     expect(summary(PROGRAM, text)).toHaveLength(1);
   });
 
+  test('a keyword begins a goal again, and is not skipped', () => {
+    const grammar = spaced(
+      `s : 'do' t || ';' 'end' . t : 'if' e 'then' s | 'put' e . e : e '+' name | name .`,
+      WORDS,
+    );
+    expect(summary(grammar, 'do put a if b then do put c end; put d end')).toEqual([
+      "expected ';', 'end' or '+' but found 'if'",
+    ]);
+  });
+
   test('it goes on within a rule that only heads the goal', () => {
     const grammar = spaced("s : l '.' . l : l ';' i | i . i : 'a' 'b' | 'c' 'd' .");
     expect(errorsOf(grammar, 'b b ; a b ; d ; c d .').map(({ offset }) => offset)).toEqual([0, 12]);
@@ -94,6 +104,31 @@ describe('general recovery', () => {
     const lines = ['x := + 1;', 'y 2;', 'z := (3;', 'u := 4 5;', ':= 6;', 'v := 7 +'];
     const errors = errorsOf(PROGRAM, `begin ${lines.join('\n')} end.`);
     expect([...new Set(errors.map(({ line }) => line))]).toEqual([1, 2, 3, 4, 5, 6]);
+  });
+});
+
+describe('what a remedy causes', () => {
+  test('the partner of a made-up bracket is among the edits', () => {
+    const grammar = spaced("s : [ '-' ] p || '+' ';' . p : name | number | '(' s ')' .", WORDS);
+    expect(summary(grammar, '1 + - 2 + 3 + 4 ; ;')).toEqual(["missing '(' before '-' +( +)"]);
+  });
+
+  const PAIRS = spaced("s : ( name '=' number ';' ) * .", WORDS);
+  test.each([
+    ['a 1 b = 2 ;', 1],
+    ['a 1\nb = 2 ;', 2],
+    ['a 1 ; b = ;', 2],
+  ])('lies within three tokens, on the same line: %j', (text, count) => {
+    expect(errorsOf(PAIRS, text)).toHaveLength(count);
+  });
+
+  test('has an end, so that maxErrors bounds the work on a deep stack', () => {
+    const grammar = spaced("v : '[' [ v || ',' ] ']' | 'x' | '{' ':' '}' .");
+    expect(summary(grammar, '[ : '.repeat(200), { maxErrors: 3 }).at(-1)).toMatch(/^too many/);
+  });
+
+  test('does not hide a line full of errors', () => {
+    expect(errorsOf(PAIRS, 'a 1 '.repeat(20)).length).toBeGreaterThan(9);
   });
 });
 

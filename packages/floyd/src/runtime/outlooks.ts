@@ -30,7 +30,7 @@ export interface Resumption {
 
 /**
  * For each token, the innermost bar below `ceiling` that can go on with it: after a goal, or after
- * the phrase that is open under that bar, or one that this phrase heads.
+ * the phrase that is open under that bar, or one that this phrase heads; or at the start of a goal.
  */
 export function findResumptions<Group>(
   tables: Tables<Group>,
@@ -38,7 +38,7 @@ export function findResumptions<Group>(
   place: Outlook & { readonly atHead?: boolean },
   ceiling: number,
 ): Map<number, Resumption> {
-  const { rows, bars: entries } = tables.data;
+  const { names, rows, bars: entries } = tables.data;
   const found = new Map<number, Resumption>();
   const beginning = new Map<number, Resumption>();
   const seen = new Set<number>();
@@ -64,6 +64,10 @@ export function findResumptions<Group>(
       if (!beginning.has(token)) beginning.set(token, { level });
       if (above === undefined && place.atHead && !found.has(token)) found.set(token, { level });
     }
+  }
+  // A keyword is a safe place to begin again. To skip it would leave its `end` without a partner.
+  for (const [token, resumption] of beginning) {
+    if (!found.has(token) && /^['"]\p{L}/u.test(names[token]!)) found.set(token, resumption);
   }
   return found;
 }

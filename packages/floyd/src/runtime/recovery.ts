@@ -1,4 +1,5 @@
 import type { ParseEdit } from '@ellkit/core';
+import { Aftermath } from './aftermath.js';
 import type { ErrorLog } from './error-log.js';
 import { findResumptions, tokensAhead, type Resumption } from './outlooks.js';
 import type { Lexeme, Queue } from './queue.js';
@@ -23,8 +24,8 @@ export class Recovery<Group> {
   /** The token at which parsing last went on, and the bars that are left to try for it. */
   private resumedAt?: Lexeme;
   private ceiling = Infinity;
-  /** An error at one of these tokens is part of the last one, and adds to its edits. */
-  private aftermath: Lexeme[] = [];
+  private readonly aftermath: Aftermath;
+  /** Those of the last error that was reported. The errors in its aftermath add to them. */
   private edits: ParseEdit[] = [];
   private deepest?: { bars: readonly number[]; place: Place; restore: () => void };
   private hasReopened = false;
@@ -35,6 +36,7 @@ export class Recovery<Group> {
     this.bars = stacks.bars;
     this.queue = queue;
     this.log = log;
+    this.aftermath = new Aftermath(queue);
   }
 
   /** Makes the place's token the current one by the insertion rules, if they may be used. */
@@ -59,7 +61,7 @@ export class Recovery<Group> {
       queue.rewrite(2, moved, top);
     } else if (topFollows) {
       const missing = anyway && expected.length <= 4 ? log.spell(expected) : sought;
-      this.report(top, `missing ${missing} before ${found}`, expected);
+      this.report(top, `missing ${missing} before ${found}`, expected, bars.length);
       this.edits.push(log.edit('insert', madeBefore(top)));
       queue.rewrite(0, madeBefore(top));
     } else if (nextIsSought) {
@@ -73,7 +75,8 @@ export class Recovery<Group> {
     }
     this.resumedAt = top;
     this.ceiling = Infinity;
-    this.aftermath = [top];
+    const opens = queue.peek(0).inserted && place.atHead && !after.completes?.length;
+    this.aftermath.resume([top], opens ? bars.length : undefined);
     return true;
   }
 
@@ -84,14 +87,18 @@ export class Recovery<Group> {
   skip(place: Place, rejected?: Lexeme): Resumption | undefined {
     const { tables, bars, queue, log } = this;
     let current = queue.peek(0);
-    if (rejected) this.report(rejected, `this fails the test of ${place.tested!.rule}`, []);
-    else {
+    let resumptions = findResumptions(tables, bars, place, Infinity);
+    if (rejected) {
+      this.aftermath.endProbation();
+      this.report(rejected, `this fails the test of ${place.tested!.rule}`, []);
+    } else {
       const expected = tokensAhead(tables, bars, place);
-      this.report(current, log.mismatch(current.token, expected), expected);
+      const level = resumptions.get(current.token)?.level;
+      const closing = level === undefined ? undefined : level + 1;
+      this.report(current, log.mismatch(current.token, expected), expected, closing);
     }
     this.remember(place);
     const isRepeated = current === this.resumedAt;
-    let resumptions = findResumptions(tables, bars, place, Infinity);
     // A second error at one token must consume it or pop a bar.
     let first = isRepeated ? findResumptions(tables, bars, place, this.ceiling) : resumptions;
     const earlier = this.reopen(resumptions);
@@ -108,7 +115,8 @@ export class Recovery<Group> {
     this.resumedAt = current;
     this.ceiling = resumption.level;
     // To begin a goal anew is a guess, which the token after it may refute.
-    this.aftermath = resumption.symbol === undefined ? [current, queue.peek(1)] : [current];
+    const isGuess = resumption.symbol === undefined;
+    this.aftermath.resume(isGuess ? [current, queue.peek(1)] : [current]);
     return resumption;
   }
 
@@ -131,10 +139,9 @@ export class Recovery<Group> {
     return findResumptions(this.tables, deepest.bars, deepest.place, Infinity);
   }
 
-  private report(at: Lexeme, message: string, expected: readonly number[]): void {
-    const current = this.queue.peek(0);
+  private report(at: Lexeme, message: string, expected: readonly number[], closing?: number): void {
     // Bars that were opened again need not be closed again.
-    if (this.aftermath.includes(current) || (this.hasReopened && current.token === 0)) return;
-    this.edits = this.log.add(at, message, expected);
+    if (this.hasReopened && this.queue.peek(0).token === 0) return;
+    if (this.aftermath.admits(closing)) this.edits = this.log.add(at, message, expected);
   }
 }

@@ -11,6 +11,7 @@ import {
 } from '@ellkit/core';
 import { writeScriptScanner, type Scanner } from '@ellkit/scanner';
 import type { Language } from '../load.js';
+import aftermath from '../runtime/aftermath.ts?raw';
 import errorLog from '../runtime/error-log.ts?raw';
 import machine from '../runtime/machine.ts?raw';
 import outlooks from '../runtime/outlooks.ts?raw';
@@ -62,6 +63,7 @@ export function writeModule(language: Language, notice: string): CodeWriter {
     scanner ? textQueue : userQueue,
     errorLog,
     outlooks,
+    aftermath,
     recovery,
     machine,
   ];
@@ -107,7 +109,11 @@ export interface ParseOptions<Start extends StartName = StartName> {
 
 `);
   writer.blank();
-  writer.block('const yystarts = new Map<StartName, yyGroup>([', () => writer.fill(entries), ']);');
+  writer.block(
+    'const yystarts = new globalThis.Map<StartName, yyGroup>([',
+    () => writer.fill(entries),
+    ']);',
+  );
   if (begin!.length > 0) writer.line('let yybegun = false;');
   writer.blank();
   writer.lines(`
