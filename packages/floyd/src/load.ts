@@ -17,7 +17,12 @@ import {
   type Source,
 } from '@ellkit/core';
 import { buildScanner, wordSamples, type Scanner, type ScannerResult } from '@ellkit/scanner';
-import { checkConditionPlaces, checkEndlessReductions, checkPrecedence } from './grammar/checks.js';
+import {
+  checkConditionCode,
+  checkConditionPlaces,
+  checkEndlessReductions,
+  checkPrecedence,
+} from './grammar/checks.js';
 import { toBnf } from './grammar/productions.js';
 import { withoutStrandedCode } from './grammar/stranded-code.js';
 import { assemble } from './instructions/assemble.js';
@@ -59,7 +64,8 @@ export function build(written: Grammar, runsCode: boolean): Loaded {
 
   // The checks see the grammar as written, so that no message names a rule that flattening made.
   const original = resolve(written);
-  if (!passes(original.diagnostics, checkConditionPlaces(written))) return failure();
+  const conditions = [checkConditionPlaces(written), runsCode ? checkConditionCode(written) : []];
+  if (!passes(original.diagnostics, ...conditions)) return failure();
   const facts = analyse(original.grammar);
   const scanning: ScannerResult = describesScanner(written)
     ? buildScanner(original.grammar)

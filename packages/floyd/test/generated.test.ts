@@ -184,11 +184,43 @@ describe('code that flattening parts from its names', () => {
     expect(outcome(`s : s_1 . s_1 : n { ${action} } .`)).toEqual([]);
   });
 
+  test.each([
+    '[n1].map(function (n2) { return n2; });',
+    '[n1].map((n2): unknown => n2);',
+    'try { f(n1); } catch (n2) { f(n2); }',
+  ])('so is the parameter in %s', (action) => {
+    expect(outcome(`s : n [ ',' ] { ${action} } .`)).toEqual([]);
+  });
+
   test('a designator that changes its meaning gets a warning', () => {
     expect(outcome('s : n ( n { console.log(n1); } ) .')).toMatchObject([
       { severity: 'warning', message: expect.stringContaining('away from n1') },
     ]);
   });
+});
+
+test.each(['%test { }', '%check { /* later */ }', '%test { n1; }', '%check { return n1 }'])(
+  '%s is refused',
+  (condition) => {
+    const { files, diagnostics } = generate(source(spaced(`s : n ${condition} .`, NUMBER)));
+    expect(files).toEqual([]);
+    expect(diagnostics).toMatchObject([
+      { column: 7, message: expect.stringMatching(/needs an expression/) },
+    ]);
+  },
+);
+
+test('tests that fail close together are each reported', async () => {
+  const { parse } = await parserOf(
+    spaced("s : ( p ';' ) * . p : n %test { n1.text > 0 } .", NUMBER),
+  );
+  expect(parse('0; 0; 0;').errors.map(({ column }) => column)).toEqual([1, 4, 7]);
+});
+
+test('GLOBAL may declare the names of standard classes', async () => {
+  const classes = 'GLOBAL { class Array {} class Map {} class Set {} }';
+  const { parse } = await parserOf(`${classes} ${spaced("s : ( n ';' ) * .", NUMBER)}`);
+  expect(parse('1; ; 2; 3; 4 5;').errors).toHaveLength(2);
 });
 
 test('names and literals of the grammar stay text', async () => {

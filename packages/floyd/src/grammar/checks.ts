@@ -1,6 +1,8 @@
 import {
+  codeTokens,
   components,
   descendants,
+  DIALECTS,
   error,
   warning,
   type Diagnostic,
@@ -27,6 +29,23 @@ export function checkConditionPlaces({ rules }: Grammar): Diagnostic[] {
       const stray = isAction ? part.items[last + 1] : undefined;
       if (stray?.kind !== 'action') return [];
       return error(stray.span, `%${stray.role} must stand before the action of its rule`);
+    });
+}
+
+/** A condition is put between brackets, where nothing but an expression can stand. */
+export function checkConditionCode({ rules }: Grammar): Diagnostic[] {
+  return rules
+    .flatMap(({ body }) => descendants<Reference>(body))
+    .flatMap((part) => {
+      if (part.kind !== 'action' || !part.role) return [];
+      const { text } = part.code;
+      const words = [...codeTokens(text, 0, DIALECTS.typescript)]
+        .filter(({ kind }) => kind !== 'comment')
+        .map(({ start, end }) => text.slice(start, end));
+      if (words.length > 0 && words[0] !== 'return' && words.at(-1) !== ';') return [];
+      return error(part.span, `%${part.role} needs an expression`, {
+        hint: `write it without return or a semicolon, as in  %${part.role} { size1 > 0 }`,
+      });
     });
 }
 

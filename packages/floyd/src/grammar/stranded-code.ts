@@ -111,7 +111,9 @@ function strandedIn(
 
 function isKeyOrParameter(name: string, text: string): boolean {
   const word = `(?<![\\w$])${name.replaceAll('$', '\\$&')}(?![\\w$])`;
-  const isParameter = new RegExp(`${word}(?:[^();=]*\\))?\\s*=>`).test(text);
+  const ofArrow = `${word}(?:[^();=]*\\)(?:\\s*:[^();=]*)?)?\\s*=>`;
+  const ofFunction = `\\b(?:function\\b[\\s*\\w$]*|catch\\s*)\\([^()]*?${word}`;
+  const isParameter = new RegExp(`${ofArrow}|${ofFunction}`).test(text);
   const withoutKeys = text.replace(new RegExp(`([{,]\\s*)${word}(?=\\s*:)`, 'g'), '$1');
   return isParameter || !new RegExp(word).test(withoutKeys);
 }
