@@ -88,4 +88,4 @@ export {
 
 // What generated parsers and interpreters share at run time
 export { Locator } from './runtime/locator.js';
-export type { ParseEdit, ParseError } from './runtime/parse-error.js';
+export { quoteStray, type ParseEdit, type ParseError } from './runtime/parse-error.js';

@@ -11,3 +11,8 @@ test.each([
 ])('the names that code declares: case %#', (text, names) => {
   expect(declaredNames({ text }).join(' ')).toBe(names);
 });
+
+test('those within brackets count on request', () => {
+  const text = 'for (const [a] of b) { let c; } let d;';
+  expect(declaredNames({ text }, { nested: true })).toEqual(['d', 'a', 'c']);
+});

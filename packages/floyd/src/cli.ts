@@ -1,17 +1,12 @@
+import { warning, type Diagnostic } from '@ellkit/core';
 import {
-  error,
-  listOf,
-  warning,
-  type Diagnostic,
-  type ParseError,
-  type Source,
-} from '@ellkit/core';
-import {
-  CommandFailure,
+  checkStart,
+  checkTwoFiles,
   Option,
   print,
   readSource,
   report,
+  reportParseErrors,
   runCommand,
   writeFiles,
   type ExitStatus,
@@ -43,19 +38,14 @@ function parseCommand(
   inputFile: string | undefined,
   { trace, start }: { trace?: true; start?: string },
 ): ExitStatus {
-  if (file === '-' && (inputFile ?? '-') === '-') {
-    throw new CommandFailure('the grammar and the input cannot both come from standard input');
-  }
+  checkTwoFiles(file, inputFile);
   const { language, diagnostics } = load(readSource(file));
   if (!language) return report(diagnostics);
   report([...diagnostics, ...unrunConditions(language)]);
-  const starts = language.grammar.starts.map(({ name }) => name);
-  if (start !== undefined && !starts.includes(start)) {
-    throw new CommandFailure(`${start} is not a start symbol; choose ${listOf(starts, 'or')}`);
-  }
+  checkStart(language.grammar, start);
   const input = readSource(inputFile);
   const { errors } = interpret(language, input.text, { start, trace: trace && printStep });
-  return report(errors.map((each) => inputError(input, each)));
+  return reportParseErrors(input, errors);
 }
 
 function unrunConditions({ fpl }: Language): Diagnostic[] {
@@ -69,13 +59,6 @@ function unrunConditions({ fpl }: Language): Diagnostic[] {
 function printStep({ number, statement, stack, bars, next }: Step): void {
   const state = `stack: ${stack.join(' ')}   bars: ${bars.join(' ') || '-'}   next: ${next}`;
   print(`${`${number}.`.padStart(5)} ${statement.padEnd(40)}  ${state}\n`);
-}
-
-function inputError(source: Source, { message, offset, expected, edits }: ParseError): Diagnostic {
-  const end = edits.find((edit) => edit.offset === offset)?.end ?? offset;
-  const isTold = expected.length === 0 || /^(expected|missing) /.test(message);
-  const hint = isTold ? undefined : `expected ${listOf(expected, 'or')}`;
-  return error({ source, start: offset, end }, message, { hint });
 }
 
 await runCommand({

@@ -8,9 +8,16 @@ const NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;
 /** A token, or a pair of brackets with what stands between them. */
 type Piece = string | { readonly bracket: string; readonly inner: readonly Piece[] };
 
-/** The variables, functions and classes that TypeScript code declares outside any brackets. */
-export function declaredNames(code: Code | undefined): string[] {
-  const pieces = piecesOf(code?.text ?? '');
+/** The variables, functions and classes that TypeScript code declares; within brackets if `nested`. */
+export function declaredNames(code: Code | undefined, { nested = false } = {}): string[] {
+  const levels = [piecesOf(code?.text ?? '')];
+  for (const pieces of nested ? levels : []) {
+    for (const piece of pieces) if (typeof piece === 'object') levels.push(piece.inner);
+  }
+  return levels.flatMap(declaredIn);
+}
+
+function declaredIn(pieces: readonly Piece[]): string[] {
   let isInList = false;
   return pieces.flatMap((piece, index) => {
     const [earlier, previous, next] = [pieces[index - 2], pieces[index - 1], pieces[index + 1]];
@@ -44,7 +51,7 @@ function boundBy(pattern: Piece | undefined): string[] {
 /** Brackets deeper than this declare nothing that is worth a stack overflow. */
 const DEEPEST = 100;
 
-function piecesOf(text: string): Piece[] {
+function piecesOf(text: string): readonly Piece[] {
   const open: Piece[][] = [[]];
   for (const { kind, start, end } of codeTokens(text, 0, DIALECTS.typescript)) {
     const token = text.slice(start, end);

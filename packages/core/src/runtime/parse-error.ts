@@ -17,3 +17,10 @@ export interface ParseError {
   expected: string[];
   edits: ParseEdit[];
 }
+
+/** Shows characters that start no token, cut short and with the invisible ones spelt out. */
+export function quoteStray(text: string): string {
+  const shown = /^[^]{0,20}/u.exec(text)![0];
+  const spelt = shown.replace(/\p{C}/gu, (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`);
+  return `'${spelt}${shown === text ? '' : '…'}'`;
+}

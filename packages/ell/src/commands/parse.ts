@@ -1,18 +1,13 @@
+import { positionAt, type Source } from '@ellkit/core';
 import {
-  error,
-  listOf,
-  positionAt,
-  type Diagnostic,
-  type ParseError,
-  type Source,
-} from '@ellkit/core';
-import {
-  CommandFailure,
+  checkStart,
+  checkTwoFiles,
   Option,
   print,
   printError,
   readSource,
   report,
+  reportParseErrors,
   type Command,
   type ExitStatus,
 } from '@ellkit/core/node';
@@ -39,18 +34,11 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
       new Option('--recovery <kind>', 'the default is search').choices(['classic', 'search']),
     )
     .action((file: string | undefined, inputFile: string | undefined, flags: Flags) => {
-      if ((file ?? '-') === '-' && (inputFile ?? '-') === '-') {
-        throw new CommandFailure('the grammar and the input cannot both be standard input');
-      }
+      checkTwoFiles(file, inputFile);
       const { language, diagnostics } = loadFile(file, flags);
       finish(report(diagnostics));
       if (!language) return;
-      const starts = language.analysis.grammar.starts.map(({ name }) => name);
-      if (flags.start !== undefined && !starts.includes(flags.start)) {
-        throw new CommandFailure(
-          `${flags.start} is not a start symbol; choose ${listOf(starts, 'or')}`,
-        );
-      }
+      checkStart(language.analysis.grammar, flags.start);
       const input = readSource(inputFile);
       const trace = flags.trace
         ? (step: TraceStep) => (flags.json ? printError : print)(traceLine(input, step))
@@ -66,7 +54,7 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
         print(`,"errors":${JSON.stringify(errors)}}\n`);
       } else {
         printAll(treeLines(tree));
-        report(errors.map((each) => asDiagnostic(input, each)));
+        reportParseErrors(input, errors);
       }
     });
 }
@@ -74,16 +62,6 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
 function traceLine(input: Source, { kind, name, offset, depth }: TraceStep): string {
   const { line, column } = positionAt(input, offset);
   return `${`${line}:${column}`.padEnd(7)} ${margin(depth)}${kind} ${name}\n`;
-}
-
-function asDiagnostic(
-  source: Source,
-  { message, offset, expected, edits }: ParseError,
-): Diagnostic {
-  const end = edits[0]?.offset === offset ? edits[0].end : offset;
-  const hint =
-    expected.length > 1 ? `here the input can go on with ${listOf(expected, 'or')}` : undefined;
-  return error({ source, start: offset, end }, message, { hint });
 }
 
 function printAll(pieces: Iterable<string>): void {

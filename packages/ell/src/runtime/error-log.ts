@@ -64,13 +64,6 @@ export class ErrorLog {
   }
 }
 
-/** Shows characters that start no token, cut short and with the invisible ones spelt out. */
-export function quoteStray(text: string): string {
-  const shown = /^[^]{0,20}/u.exec(text)![0];
-  const spelt = shown.replace(/\p{C}/gu, (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`);
-  return `'${spelt}${shown === text ? '' : '…'}'`;
-}
-
 function describeClause({ found, delete: deleted, insert: inserted }: Clause): string {
   const phrase = (tokens: string[]): string =>
     tokens.slice(0, 4).join(' ') + (tokens.length > 4 ? ` and ${tokens.length - 4} more` : '');

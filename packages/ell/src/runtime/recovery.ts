@@ -1,5 +1,5 @@
-import type { ParseError } from '@ellkit/core';
-import { ErrorLog, quoteStray } from './error-log.js';
+import { quoteStray, type ParseError } from '@ellkit/core';
+import { ErrorLog } from './error-log.js';
 import type { Input, Lexeme, Limits, TextView } from './input.js';
 import { END_PLACE, isInSet, type Tables } from './tables.js';
 

@@ -1,6 +1,7 @@
 // Flattening moves actions to rules of their own, and does not convert attributes. It may have
 // happened in an earlier command, so the signs of it are read from the flat grammar.
 import {
+  declaredNames,
   designators,
   error,
   listOf,
@@ -11,7 +12,6 @@ import {
   type Rule,
 } from '@ellkit/core';
 import { groupBy } from '../collections.js';
-import { declaredNames } from './declared-names.js';
 
 interface Stranded {
   readonly action: Action;
@@ -94,7 +94,7 @@ function strandedIn(
       const visible = new Set([
         `${rule.name.name}0`,
         ...designators(rule.body.alternatives[0]!).values(),
-        ...declaredNames(action.code),
+        ...declaredNames(action.code, { nested: true }),
         ...(rule.name.name === stem ? locals : []),
       ]);
       const names = [...new Set(mentions.map(({ name }) => name))].filter(

@@ -1,4 +1,4 @@
-import type { ParseEdit, ParseError } from '@ellkit/core';
+import { quoteStray, type ParseEdit, type ParseError } from '@ellkit/core';
 import type { Lexeme, Queue } from './queue.js';
 
 interface LogEntry {
@@ -69,6 +69,6 @@ export class ErrorLog {
   }
 
   private nameOf({ token, text }: Lexeme): string {
-    return this.names[token] ?? `'${JSON.stringify(text.slice(0, 20)).slice(1, -1)}'`;
+    return this.names[token] ?? quoteStray(text);
   }
 }

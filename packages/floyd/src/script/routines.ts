@@ -1,6 +1,7 @@
 // The semantic routines: one function for each test, check and action.
 import {
   commentText,
+  declaredNames,
   designators,
   scriptTypes,
   sectionCode,
@@ -9,12 +10,11 @@ import {
   type Code,
   type CodeWriter,
   type Mention,
+  type Nonterminal,
   type ScriptType,
   type SymbolUse,
-  type Nonterminal,
 } from '@ellkit/core';
 import { obtain } from '../collections.js';
-import { declaredNames } from '../grammar/declared-names.js';
 import { codeOf, type Descriptor, type Production } from '../grammar/productions.js';
 import { productionText } from '../listings/notation.js';
 import type { Language } from '../load.js';

@@ -1,0 +1,33 @@
+// What `ell parse` and `floyd parse` have in common.
+import { error } from '../diagnostics/diagnostic.js';
+import { listOf } from '../diagnostics/wording.js';
+import type { ResolvedGrammar } from '../model/resolved.js';
+import type { ParseError } from '../runtime/parse-error.js';
+import type { Source } from '../text/source.js';
+import { CommandFailure } from './failure.js';
+import { report, type ExitStatus } from './report.js';
+
+export function checkTwoFiles(grammarFile = '-', inputFile = '-'): void {
+  if (grammarFile === '-' && inputFile === '-') {
+    throw new CommandFailure('the grammar and the input cannot both be standard input');
+  }
+}
+
+export function checkStart({ starts }: ResolvedGrammar, start: string | undefined): void {
+  const names = starts.map(({ name }) => name);
+  if (start !== undefined && !names.includes(start)) {
+    throw new CommandFailure(`${start} is not a start symbol; choose ${listOf(names, 'or')}`);
+  }
+}
+
+/** Prints the errors of an input in the form of a grammar's diagnostics. */
+export function reportParseErrors(source: Source, errors: readonly ParseError[]): ExitStatus {
+  return report(
+    errors.map(({ message, offset, expected, edits }) => {
+      const end = edits.find((edit) => edit.offset === offset)?.end ?? offset;
+      const isTold = expected.every((name) => name === '<EOF>' || message.includes(name));
+      const hint = isTold ? undefined : `here the input can go on with ${listOf(expected, 'or')}`;
+      return error({ source, start: offset, end }, message, { hint });
+    }),
+  );
+}
