@@ -62,6 +62,8 @@ describe('errors, as number@symbol', () => {
     ['', 'program incomplete@'],
     ['begin { end.', 'program incomplete@{ end.'],
     ['var ab, AB; Ab := 1.', '11@Ab'],
+    ['procedure p; var Ab; ; ab := 1.', '11@ab'],
+    ['begin read := 1; until := 2 end.', '11@read 11@until'],
     // Once there is an error, a name after the declarations is taken as the book takes it.
     ['var a b; a := 1; begin end.', '5@b warning@a 5@:= 7@:='],
   ])('%s', (text, expected) => {
@@ -81,6 +83,7 @@ describe('errors, as number@symbol', () => {
   test('hints name the likely cause', () => {
     expect(diagnostics('var total; totl := 1.')[0].hint).toBe("did you mean 'total'?");
     expect(diagnostics('var ab, AB; Ab := 1.')[0].hint).toBe("did you mean 'ab' or 'AB'?");
+    expect(diagnostics('procedure p; var total; ; totl := 1.')[0].hint).toBeUndefined();
     expect(diagnostics('!1 % 2.')[0].hint).toMatch(/'%' is not a symbol/);
     expect(diagnostics('begin if 1 = 1 then !1; else !2 end.')[0].hint).toMatch(/no ';'/);
   });
@@ -103,6 +106,7 @@ describe('accepts', () => {
     ['var Write; begin write := 3; write(Write, -write); write write end.', [3, -3, 3]],
     ['var Else, Until; repeat if else = 0 then until := 1 else until := 2 until until = 1.', []],
     ['procedure Repeat; !1; repeat call repeat until 1 = 1.', [1]],
+    ['var Ab; procedure p; var Ab; ; !ab.', [0]],
     ['procedure repeat; !1; call repeat.', [1]],
   ])('%s', (text, expected) => expect(output(text)).toEqual(expected));
 

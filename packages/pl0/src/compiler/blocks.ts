@@ -132,7 +132,7 @@ function newName(parser: Parser, meaning: Meaning): void {
 }
 
 function declare(parser: Parser, name: Token, meaning: Meaning): void {
-  const { hidden, level } = parser.names.declare(name, meaning);
+  const { hidden, level } = parser.names.declare(name.text, meaning);
   if (hidden?.level === level) {
     parser.warn(
       name,

@@ -4,7 +4,8 @@ import type { Token } from '../scanner.js';
 /** The code so far. Each instruction has an origin, the token that a run-time error points at. */
 export class Code {
   readonly instructions: Instruction[] = [];
-  readonly origins: Token[] = [];
+  /** Where each origin starts. To keep the tokens themselves would take most of the memory. */
+  readonly origins: number[] = [];
 
   /** The address of the next instruction. */
   get here(): number {
@@ -13,7 +14,7 @@ export class Code {
 
   emit(origin: Token, mnemonic: Mnemonic, address: number, level = 0): void {
     this.instructions.push({ mnemonic, level, address });
-    this.origins.push(origin);
+    this.origins.push(origin.start);
   }
 
   operate(origin: Token, operation: Operation): void {

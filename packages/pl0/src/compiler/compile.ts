@@ -1,4 +1,4 @@
-import { error, hasErrors, type Diagnostic, type Source, type Span } from '@ellkit/core';
+import { error, hasErrors, type Diagnostic, type Source } from '@ellkit/core';
 import type { Instruction } from '../instructions.js';
 import type { LanguageOptions } from '../scanner.js';
 import { program } from './blocks.js';
@@ -7,10 +7,11 @@ import { MOST_CHARACTERS } from './limits.js';
 import { Parser, type Observer } from './parser.js';
 
 export interface Compilation {
+  readonly source: Source;
   /** Empty if there is an error. */
   readonly code: readonly Instruction[];
-  /** For each instruction, the token that it comes from. */
-  readonly spans: readonly Span[];
+  /** For each instruction, the offset in the source of the token that it comes from. */
+  readonly origins: readonly number[];
   /** In the order in which they were found. An error's `number` is the book's. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -25,7 +26,7 @@ export function compileObserved(
   options: LanguageOptions,
   observer?: Observer,
 ): Compilation {
-  if (source.text.length > MOST_CHARACTERS) return refused([tooLong(source)]);
+  if (source.text.length > MOST_CHARACTERS) return refused(source, [tooLong(source)]);
   const parser = new Parser(source, options, observer);
   try {
     program(parser);
@@ -33,13 +34,12 @@ export function compileObserved(
     if (!(failure instanceof Abandoned)) throw failure;
   }
   const { code, diagnostics } = parser;
-  if (hasErrors(diagnostics)) return refused(diagnostics);
-  const spans = code.origins.map((token) => parser.span(token));
-  return { code: code.instructions, spans, diagnostics };
+  if (hasErrors(diagnostics)) return refused(source, diagnostics);
+  return { source, code: code.instructions, origins: code.origins, diagnostics };
 }
 
-function refused(diagnostics: readonly Diagnostic[]): Compilation {
-  return { code: [], spans: [], diagnostics };
+function refused(source: Source, diagnostics: readonly Diagnostic[]): Compilation {
+  return { source, code: [], origins: [], diagnostics };
 }
 
 function tooLong({ name, text }: Source): Diagnostic {

@@ -1,5 +1,3 @@
-import type { Token } from '../scanner.js';
-
 /** What a name stands for. */
 export type Meaning =
   | { readonly kind: 'constant'; readonly value: number }
@@ -12,7 +10,7 @@ export interface Entry {
 }
 
 export type Declaration = Meaning & {
-  readonly name: Token;
+  readonly name: string;
   /** That of the declaring block. The program's is 0. */
   readonly level: number;
   /** The declaration of the same name that this one hides. */
@@ -21,8 +19,10 @@ export type Declaration = Meaning & {
 
 /** The names that are visible at the current place. No operation depends on how many there are. */
 export class Names {
-  /** By the name in lower case, and then by its exact spelling. */
-  readonly #visible = new Map<string, Map<string, Declaration>>();
+  /** A name stays here when its block ends: to delete keys over and over slows a large map down. */
+  readonly #visible = new Map<string, Declaration | undefined>();
+  /** The visible spellings that have a capital, by their form in lower case. */
+  readonly #capitalized = new Map<string, Set<string>>();
   readonly #openBlocks: Declaration[][] = [];
 
   get level(): number {
@@ -35,31 +35,33 @@ export class Names {
 
   closeBlock(): void {
     for (const { name, hidden } of this.#openBlocks.pop()!.reverse()) {
-      const spellings = this.#visible.get(name.text.toLowerCase())!;
-      if (hidden) spellings.set(name.text, hidden);
-      else spellings.delete(name.text);
+      this.#visible.set(name, hidden);
+      if (!hidden) this.#capitalized.get(name.toLowerCase())?.delete(name);
     }
   }
 
-  declare(name: Token, meaning: Meaning): Declaration {
-    const key = name.text.toLowerCase();
-    const spellings = this.#visible.get(key) ?? new Map<string, Declaration>();
-    const declaration = { name, level: this.level, hidden: spellings.get(name.text), ...meaning };
-    this.#visible.set(key, spellings.set(name.text, declaration));
+  declare(name: string, meaning: Meaning): Declaration {
+    const declaration = { name, level: this.level, hidden: this.find(name), ...meaning };
+    this.#visible.set(name, declaration);
     this.#openBlocks.at(-1)!.push(declaration);
+    const lower = name.toLowerCase();
+    if (name !== lower) {
+      this.#capitalized.set(lower, (this.#capitalized.get(lower) ?? new Set<string>()).add(name));
+    }
     return declaration;
   }
 
   find(name: string): Declaration | undefined {
-    return this.inAnyCase(name).get(name);
+    return this.#visible.get(name);
   }
 
-  /** The visible names that equal `name` but for case, by their spelling. */
-  inAnyCase(name: string): ReadonlyMap<string, Declaration> {
-    return this.#visible.get(name.toLowerCase()) ?? new Map();
+  /** The visible names that equal `name` but for case. */
+  inAnyCase(name: string): string[] {
+    const lower = name.toLowerCase();
+    return [...(this.find(lower) ? [lower] : []), ...(this.#capitalized.get(lower) ?? [])];
   }
 
   *[Symbol.iterator](): Iterator<string> {
-    for (const spellings of this.#visible.values()) yield* spellings.keys();
+    for (const [name, declaration] of this.#visible) if (declaration) yield name;
   }
 }

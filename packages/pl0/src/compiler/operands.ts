@@ -10,11 +10,11 @@ export function lookUp(parser: Parser): Declaration | undefined {
   const exact = parser.names.find(text);
   if (exact) return exact;
 
-  const variants = parser.strict ? [] : [...parser.names.inAnyCase(text).values()];
-  if (variants.length === 1) return variants[0];
+  const variants = parser.strict ? [] : parser.names.inAnyCase(text);
+  if (variants.length === 1) return parser.names.find(variants[0]!);
 
   const nearest = variants.length > 0 ? undefined : nearestName(text, parser.names);
-  const guesses = nearest ? [nearest] : variants.map(({ name }) => name.text);
+  const guesses = nearest ? [nearest] : variants;
   const hint = guesses.length > 0 ? `did you mean ${listOf(guesses.map(quote), 'or')}?` : undefined;
   parser.error(11, { message: `${quote(text)} is not declared`, hint });
   return undefined;

@@ -83,9 +83,9 @@ export class Parser {
     if (this.strict || kind !== 'name') return undefined;
     const word = NEW_WORDS.get(text.toLowerCase());
     if (!word || this.names.find(text)) return undefined;
-    if (this.names.inAnyCase(text).size === 0) return word;
+    if (this.peek().kind === ':=') return undefined;
     // After `var Write`, a `write` may mean either, and its place tells which.
-    return this.atAny(BEFORE_OPERAND) || this.peek().kind === ':=' ? undefined : word;
+    return this.atAny(BEFORE_OPERAND) && this.names.inAnyCase(text).length > 0 ? undefined : word;
   }
 
   peek(): Token {
@@ -130,7 +130,7 @@ export class Parser {
     if (this.#errorCount++ === LIMITS.syntaxErrors) {
       this.#abandon(at, `stopped after ${LIMITS.syntaxErrors} errors`, {});
     }
-    this.#report(error(this.span(at), message, { number, ...(hint && { hint }) }));
+    this.#report(error(this.#span(at), message, { number, ...(hint && { hint }) }));
   }
 
   #hintAtSymbol(): string | undefined {
@@ -143,7 +143,7 @@ export class Parser {
 
   warn(at: Token, message: string): void {
     const warningCount = this.diagnostics.length - this.#errorCount;
-    if (warningCount < LIMITS.syntaxErrors) this.#report(warning(this.span(at), message));
+    if (warningCount < LIMITS.syntaxErrors) this.#report(warning(this.#span(at), message));
   }
 
   /** Brackets, with `leave`, each construct that can hold itself. */
@@ -157,12 +157,12 @@ export class Parser {
     this.#depth--;
   }
 
-  span({ start, end }: Token): Span {
+  #span({ start, end }: Token): Span {
     return { source: this.source, start, end };
   }
 
   #abandon(at: Token, message: string, details: Pick<Diagnostic, 'number' | 'hint'>): never {
-    this.#report(error(this.span(at), message, details));
+    this.#report(error(this.#span(at), message, details));
     throw new Abandoned();
   }
 

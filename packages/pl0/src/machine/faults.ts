@@ -1,5 +1,6 @@
 import { error, type Diagnostic } from '@ellkit/core';
 import type { Compilation } from '../compiler/compile.js';
+import { Scanner } from '../scanner.js';
 
 export type FaultKind =
   | 'overflow'
@@ -19,8 +20,10 @@ export interface Fault {
 }
 
 /** A fault as an error at the place in the source that its instruction comes from. */
-export function faultDiagnostic({ address, message }: Fault, { spans }: Compilation): Diagnostic {
-  return error(spans[address]!, message);
+export function faultDiagnostic(fault: Fault, { source, origins }: Compilation): Diagnostic {
+  const start = origins[fault.address]!;
+  const { text } = new Scanner(source.text.slice(start)).next();
+  return error({ source, start, end: start + text.length }, fault.message);
 }
 
 /** Breaks off an instruction. The machine catches it, and records it as a `Fault`. */
