@@ -52,11 +52,7 @@ export function generate(source: Source, options: Options = {}): Generated {
     ...checkLL1(analysis),
   ];
   const useless = hasErrors(faults) ? [] : checkUseless(analysis);
-  const diagnostics = [
-    ...inSourceOrder([...faults, ...useless]),
-    ...user.diagnostics,
-    ...checkUserCode(syn, user),
-  ];
+  const diagnostics = [...inSourceOrder([...faults, ...useless]), ...checkUserCode(syn, user)];
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
   const { javascript, sourceMap, sourcePath } = options;

@@ -85,6 +85,11 @@ describe('code', () => {
     'const f = async () => await a; class A { #b = /#/; }',
   ])('what only looks so is not: %s', (code) => expectOnly(`<s> ::= GO .\nEXIT: ${code}`));
 
+  test('the number of messages is bounded', () => {
+    const ud = 'await a; export let b;'.repeat(500);
+    expect(messages(`<s> ::= .\nEXIT: ${ud}`, { ud })).toHaveLength(400);
+  });
+
   test('also in a .ud file', () => {
     const ud = 'let a;\nlet b c;';
     expect(build('<s> ::= .', { ud, javascript: true }).diagnostics).toMatchObject([{ line: 2 }]);

@@ -1,13 +1,13 @@
 // Code that does not work where the parser puts it. It is not parsed here, only cut into words, so
 // all but the plainest cases are warnings.
-import { error, warning, type Diagnostic } from '@ellkit/core';
+import { error, LIMITS, warning, type Diagnostic } from '@ellkit/core';
 import { actionsOf, type SynGrammar } from '../notation/syn-grammar.js';
 import { atModuleStatement, wordsIn, type Word } from '../notation/words.js';
 
 const LOOPS = ['for', 'while', 'do'];
 
 export function checkActions(syn: SynGrammar): Diagnostic[] {
-  return actionsOf(syn).flatMap(({ span }) => {
+  const faults = actionsOf(syn).flatMap(({ span }) => {
     const words = wordsIn(span);
     const jumps = [
       ...strays(words, 'continue', LOOPS),
@@ -32,6 +32,14 @@ export function checkActions(syn: SynGrammar): Diagnostic[] {
       ...checkWords(words),
     ];
   });
+  return firstOf(faults);
+}
+
+/** Bounds the number of messages, without losing the errors to warnings. */
+export function firstOf(faults: readonly Diagnostic[]): Diagnostic[] {
+  return ['error', 'warning'].flatMap((kind) =>
+    faults.filter(({ severity }) => severity === kind).slice(0, LIMITS.syntaxErrors),
+  );
 }
 
 /** What is wrong in any code of the user's. */

@@ -3,7 +3,7 @@ import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
 import type { UserCode } from '../notation/user-code.js';
 import { atModuleStatement, wordsIn, type Word } from '../notation/words.js';
 import { USER_NAMES } from '../output/runtime.js';
-import { checkWords } from './actions.js';
+import { checkWords, firstOf } from './actions.js';
 
 /** The parser reads these, so a declaration that hid one would cut the scanner off from it. */
 const SHARED_VARIABLES = new Set(['sy', 't_sy', 'lnr', 'errcnt']);
@@ -16,7 +16,8 @@ export function checkUserCode({ grammar }: SynGrammar, user: UserCode): Diagnost
   // Imports stand outside the parser, so all of its names hide them.
   const hiding = new Set([...USER_NAMES, ...procedures, ...(user.scanner ? [] : ['nextsym'])]);
   const pieces = user.pieces.map(({ span }) => wordsIn(span));
-  return [
+  return firstOf([
+    ...user.diagnostics,
     ...user.importedNames
       .filter(({ text }) => hiding.has(text))
       .map(({ text, span }) =>
@@ -24,7 +25,7 @@ export function checkUserCode({ grammar }: SynGrammar, user: UserCode): Diagnost
       ),
     ...pieces.flatMap((words) => [...checkStatements(words, undeclarable), ...checkWords(words)]),
     ...checkScanner(user, pieces.flat()),
-  ];
+  ]);
 }
 
 function checkStatements(words: readonly Word[], undeclarable: ReadonlySet<string>): Diagnostic[] {
