@@ -3,7 +3,6 @@ export { Scanner, type LanguageOptions, type Token, type TokenKind } from './sca
 
 // The compiler
 export { compile, type Compilation } from './compiler/compile.js';
-export { compileWithListing, type ListedCompilation } from './compiler/listing.js';
 
 // The machine and its code
 export { formatCode, OPERATIONS, type Instruction, type Mnemonic } from './instructions.js';

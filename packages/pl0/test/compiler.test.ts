@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compile, compileWithListing, formatCode } from '../src/index.js';
+import { compileWithListing } from '../src/compiler/listing.js';
+import { compile, formatCode } from '../src/index.js';
 import { programs, programText } from './programs.js';
 import { codeOf, output, source } from './support.js';
 

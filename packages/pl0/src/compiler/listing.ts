@@ -4,7 +4,7 @@ import { compileObserved, type Compilation } from './compile.js';
 
 const WIDEST_MARK = 1000;
 
-export interface ListedCompilation extends Compilation {
+interface ListedCompilation extends Compilation {
   readonly listing: string;
 }
 
