@@ -125,8 +125,10 @@ import nothing from 'nowhere';\`;
     const files = {
       'g.ts': build(grammar).files[0].text,
       'h.ts': build('<s> ::= .').files[0].text,
+      'i.ts': build(`<s> ::= '${[...'abcdefghijklmnopqrstuvwxyz'].join("' | '")}' | GO* .`).files[0]
+        .text,
     };
-    ok(folder(files).typeCheck('g.ts', 'h.ts'));
+    ok(folder(files).typeCheck('g.ts', 'h.ts', 'i.ts'));
   });
 });
 
@@ -216,6 +218,13 @@ describe('recovery', () => {
     test.each([sequence, pairs])('the parser grows as the grammar does', (grammar) => {
       const [small, large] = [100, 400].map((count) => build(grammar(count)).files[0].text.length);
       expect(large).toBeLessThan(4 * small);
+    });
+
+    test('a choice may have thousands of alternatives', async () => {
+      const choice = numbers(4000).map((n) => `'a${n}' /say/`);
+      const run = await parser(`<s> ::= <t> <u> .\n<u> ::= ',' <t> .
+        <t> ::= ${choice.join(' | ')} | /say/ GO* .${say}`);
+      expect(run('a3999, go').output).toBe('a3999 go ');
     });
 
     test('a remainder has every later symbol, and no earlier one', async () => {

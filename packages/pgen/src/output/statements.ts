@@ -18,6 +18,9 @@ import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
 import { extended, Sets, type Remainder } from './sets.js';
 import { expectation } from './symbols.js';
 
+/** Each `else if` nests one deeper, and compilers parse that by recursion. */
+const LONGEST_CHAIN = 20;
+
 /** What is known at a place in a rule. */
 interface Place {
   /** The symbols that the rest of the rule can use, which recovery must not skip. */
@@ -78,6 +81,7 @@ export class StatementWriter {
       if (fallback?.items[0]?.kind !== 'action') return fallback && this.sequence(fallback, place);
       return writer.block('{', () => this.sequence(fallback, place));
     }
+    if (tested.length > LONGEST_CHAIN) return this.cases(tested, fallback, place);
     tested.forEach((node, index) => {
       writer.line(`${index > 0 ? '} else ' : ''}if (${this.startsWith(node)}) {`, node.span);
       writer.indent(() => this.sequence(node, { ...place, entered: true }));
@@ -87,6 +91,24 @@ export class StatementWriter {
       writer.indent(() => this.sequence(fallback, place));
     }
     writer.line('}');
+  }
+
+  private cases(
+    tested: readonly Sequence<SymbolUse>[],
+    fallback: Sequence<SymbolUse> | undefined,
+    place: Place,
+  ): void {
+    const { writer } = this;
+    writer.block('switch (true) {', () => {
+      for (const node of tested) {
+        const body = (): void => {
+          this.sequence(node, { ...place, entered: true });
+          writer.line('break;');
+        };
+        writer.block(`case ${this.startsWith(node)}: {`, body, '}', node.span);
+      }
+      if (fallback) writer.block('default: {', () => this.sequence(fallback, place));
+    });
   }
 
   private sequence({ items }: Sequence<SymbolUse>, place: Place): void {
