@@ -6,8 +6,9 @@ const expectOnly = (text, ...patterns) =>
 
 describe('the notation', () => {
   test.each([
-    ['', /1:1 error: no start symbol/],
-    ['\0\x01', /not a text file/],
+    ['', /1:1 error: the grammar is empty/],
+    ['# only a comment #', /1:1 error: no start symbol/],
+    ['\0\x01\0', /not a text file/],
     ['<s> ::= GO', /1:11 .*expected '.' to end <s> but found the end/],
     ['<s> ::= GO | .', /1:14 .*expected a terminal/],
     ['<s> ::= /x/ .', /expected a terminal/],

@@ -1,5 +1,5 @@
 import {
-  error,
+  checkGrammarText,
   LIMITS,
   type Code,
   type Diagnostic,
@@ -23,9 +23,8 @@ interface Reading {
 
 /** Reads a `.syn` file. After a syntax error it goes on at the next rule. */
 export function readSyn(source: Source): Reading {
-  const refusal = refuse(source);
-  if (refusal) return { diagnostics: [error({ source, start: 0, end: 0 }, refusal)] };
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = checkGrammarText(source);
+  if (diagnostics.length > 0) return { diagnostics };
   const cursor = new Cursor(tokenize(source, diagnostics), diagnostics);
   let complete = diagnostics.length === 0;
   const attempt = (read: () => void): void => {
@@ -79,13 +78,6 @@ export function readSyn(source: Source): Reading {
     syn: { grammar, lexicals, tags: context.tags, exits },
     diagnostics: [...diagnostics, ...warnings.flat()],
   };
-}
-
-function refuse({ text }: Source): string | undefined {
-  if (text.length > LIMITS.grammarSize) {
-    return `the grammar has more than ${LIMITS.grammarSize} characters, the limit`;
-  }
-  return text.includes('\0') ? 'this is not a text file: it holds a NUL character' : undefined;
 }
 
 function readLexicals(cursor: Cursor, lexicals: Name[]): void {
