@@ -24,6 +24,7 @@ const UNUSUAL = [
   "%comment '(*' '*)'",
   'x /[^]/ y /[^]b/',
   'x /[^]+/',
+  'x /[^k]+k/ y /k[^0é]*/',
   "x /[a-z]+/i y /[01]+/ 'ab' 'ka' 'k' '01' %ignorecase %nested '(*' '*)'",
   'x /(ab|ba)*(a|bk)(ab|k)*0/ y /(ab)+0|b(ab)*1/',
   'x /[ab]*a[ab]{3}/ y /é+€/ z /a/',

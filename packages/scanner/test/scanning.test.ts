@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { createTokenizer } from '../src/index.js';
 import { eventsOf, formsOf, scan, scannerOf, scriptOf } from './kit.js';
 
@@ -107,6 +107,15 @@ describe.each([0, 1])('form %i', (form) => {
         return text[method](at);
       };
     }
+    const match = RegExp.prototype.test;
+    RegExp.prototype.test = function (subject) {
+      if (subject !== counter) return match.call(this, subject);
+      const from = this.lastIndex;
+      const found = match.call(this, text);
+      counter.reads += this.lastIndex - from;
+      return found;
+    };
+    onTestFinished(() => void (RegExp.prototype.test = match));
     return counter;
   }
 
@@ -117,6 +126,7 @@ describe.each([0, 1])('form %i', (form) => {
     ['x /a+(?=b)/', 'a'],
     ['x /(😀|é)*b/ y /./', 'é😀😀'],
     [String.raw`x /"([^"\\]|\\.)*"/`, '\\"'],
+    ['x /[^;]*;/', 'a '],
   ])('%s is linear on repeats of %s, forwards and backwards', (tokens, unit) => {
     const text = counting(unit.repeat(5000));
     const tokenizer = start(tokens, text);
@@ -135,4 +145,14 @@ test('one scanner serves several texts at once', () => {
   first.next();
   second.next();
   expect([first.token, first.end, second.token, second.end]).toEqual([1, 1, 2, 2]);
+});
+
+test('runs of any length end at the right place', () => {
+  const tokens = String.raw`text /"[^"\n]*"/ rest /#[ -~]*/`;
+  for (let length = 0; length < 30; length++) {
+    const [wide, plain] = ['é😀\ud800 '.repeat(10).slice(0, length), 'a'.repeat(length)];
+    expect(scan(tokens, `"${wide}"#${plain}`)).toEqual([`text:"${wide}"`, `rest:#${plain}`]);
+    expect(scan(tokens, `#${plain}é"${plain}`)).toEqual([`rest:#${plain}`, `stray:é"${plain}`]);
+  }
+  expect(scan(tokens, `"${'x'.repeat(3e7)}"`)).toHaveLength(1);
 });

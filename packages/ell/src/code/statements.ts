@@ -11,6 +11,9 @@ import type { Plan } from '../plan/plan.js';
 import type { Scope } from './scope.js';
 import type { Block, Condition, Invocation, Statement, Variable } from './tree.js';
 
+const onlyTakes = ([first, second]: Block): boolean =>
+  first?.kind === 'take' && !first.variable && !second;
+
 /** Makes the statements of one procedure. */
 export class StatementMaker {
   /** The variables that a `declare` statement covers. */
@@ -175,10 +178,11 @@ export class StatementMaker {
     const bodies = new Map(step.branches.map((branch) => [branch, lower(branch.steps)]));
     const cases: { tokens: TokenSet; body: Block }[] = [];
     let bareTokens: (typeof cases)[number] | undefined;
+    const otherwise = bodies.get(step.fallback)!;
     for (const [branch, body] of bodies) {
-      if (branch === step.fallback) continue;
       // Alternatives that are just a token, as in `'+' | '-'`, share their code.
-      const isBare = body.length === 1 && body[0]!.kind === 'take' && !body[0]!.variable;
+      const isBare = onlyTakes(body);
+      if (branch === step.fallback || (isBare && onlyTakes(otherwise))) continue;
       if (isBare && bareTokens) bareTokens.tokens |= branch.tokens;
       else cases.push({ tokens: branch.tokens, body });
       if (isBare) bareTokens ??= cases.at(-1);
@@ -186,7 +190,6 @@ export class StatementMaker {
     // A switch has no way to write a case that conflicts have left without tokens.
     const tested = cases.length === 1 ? cases : cases.filter(({ tokens }) => tokens === 0n);
     const switched = cases.filter((each) => !tested.includes(each));
-    const otherwise = bodies.get(step.fallback)!;
     const selection = tested.reduceRight<Block>(
       (rest, { tokens, body }) => [
         { kind: 'if', condition: { kind: 'in', tokens }, body, otherwise: rest },

@@ -14,7 +14,6 @@ export abstract class ScannerBase {
   private yyRunEnd = 0;
 
   constructor(text: string) {
-    if (typeof text !== 'string') throw new TypeError('the input must be a string');
     this.text = text;
     this.limit = text.length;
     if (text[0] === '\ufeff') this.start = this.end = 1;

@@ -53,7 +53,13 @@ export class Printer {
       case 'run': {
         const { step, test } = statement;
         const end = `} while (${this.test(test)});${this.remark(test)}`;
-        const run = (each: Step): string[] => ['do {', ...indented(syntax.step(each)), end];
+        const outside = { ...test, negated: true };
+        const run = (each: Step): string[] =>
+          syntax.run?.(
+            each,
+            test.set,
+            `if (${this.test(outside)}) break;${this.remark(outside)}`,
+          ) ?? ['do {', ...indented(syntax.step(each)), end];
         if (step.read?.watch === undefined) return run(step);
         // A second copy of the loop spares ordinary input the watching.
         const free = indented(run({ ...step, read: { ...step.read, watch: undefined } }));

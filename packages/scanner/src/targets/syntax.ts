@@ -31,6 +31,8 @@ export interface Syntax {
   among(set: CharSet): string;
   follows(phrase: Phrase): string;
   step(step: Step): string[];
+  /** A faster form for steps over `set`, if there is one. `leave` is the line that ends them. */
+  run?(step: Step, set: CharSet, leave: string): string[] | undefined;
   simple(statement: SimpleStatement): string[];
   tokenValue(terminal: Terminal): number;
   /** Tests the word that is being looked up, whose length and first character fit. */

@@ -34,7 +34,7 @@ const TAKEN_NAMES = new Set(
   false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof undefined var void
   while with yield arguments eval parse close expected tokenName isFinite Array Infinity Int32Array
-  JSON Map Math Object RangeError Reflect Set Uint8Array`.split(/\s+/),
+  JSON Map Math Object RangeError Reflect Set TypeError Uint8Array`.split(/\s+/),
 );
 
 export const typescript: TargetLanguage = {

@@ -99,6 +99,10 @@ function writeParse(writer: CodeWriter, job: Job, rules: RulePrinter, hasBegin: 
   writer.blank();
   writer.line('/** Faulty input is repaired, so there is always a value. */');
   writer.block(`export function parse${parameter}${signature} {`, () => {
+    if (job.scanner)
+      writer.line(
+        "if (typeof text !== 'string') throw new TypeError('the input must be a string');",
+      );
     if (hasBegin) writer.line('if (!yybegun) yybegin();');
     writer.lines(`
 const parser = new yyParser(${input}, options);

@@ -2,9 +2,10 @@ import { commentText, scriptString, type Terminal } from '@ellkit/core';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import { SCAN, type Step } from '../../code/statements.js';
-import { CODE_POINTS, SURROGATES, type CharSet } from '../../patterns/char-set.js';
+import { CODE_POINTS, intersection, SURROGATES, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
 import { Pool, type SimpleStatement, type Syntax } from '../syntax.js';
+import { isProse, SHORT_RUN } from './runs.js';
 
 export const UTF_16: Encoding = { units: 0x10000, wide: [...SURROGATES, 0x10000, CODE_POINTS] };
 
@@ -15,6 +16,8 @@ export class ScriptSyntax implements Syntax {
   readonly nothingFailed = 'this.yyFreeEnd > 0';
   readonly sets = new Pool<CharSet>();
   readonly phrases = new Pool<Phrase>();
+  /** The sets whose long runs are left to a regular expression. */
+  readonly runs = new Pool<CharSet>();
   usesLength = false;
 
   remark(text: string): string {
@@ -50,6 +53,28 @@ export class ScriptSyntax implements Syntax {
         ? '++i < length'
         : `++i < this.yyFreeEnd || this.yyMayRead(${read.watch}, i)`;
     return [...widen, `c = ${mayRead} ? ${characterAt(read.decode)} : -1;`];
+  }
+
+  run({ wide, read }: Step, set: CharSet, leave: string): string[] | undefined {
+    if (wide || !read || read.decode || read.watch !== undefined) return undefined;
+    this.usesLength = true;
+    // Engines do better with a test for the end that stands apart from the read.
+    const loop = (limit: string): string[] => [
+      `while (++i < ${limit}) {`,
+      `  c = ${characterAt(false)};`,
+      `  ${leave}`,
+      '}',
+    ];
+    if (!isProse(set)) return [...loop('length'), 'if (i === length) c = -1;'];
+    const pattern = `yyRun${this.runs.numberOf(intersection(set, [0, UTF_16.units]))}`;
+    return [
+      `stop = i + ${SHORT_RUN} < length ? i + ${SHORT_RUN} : length;`,
+      ...loop('stop'),
+      'if (i === stop) {',
+      `  i = yyEndOfRun(${pattern}, text, i);`,
+      `  c = i < length ? ${characterAt(false)} : -1;`,
+      '}',
+    ];
   }
 
   simple(statement: SimpleStatement): string[] {

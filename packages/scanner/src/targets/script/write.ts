@@ -7,10 +7,12 @@ import anyCaseText from '../../runtime/any-case.ts?raw';
 import commentsText from '../../runtime/comments.ts?raw';
 import linearText from '../../runtime/linear-scanner.ts?raw';
 import phrasesText from '../../runtime/phrases.ts?raw';
+import runsText from '../../runtime/runs.ts?raw';
 import baseText from '../../runtime/scanner-base.ts?raw';
 import setsText from '../../runtime/sets.ts?raw';
 import spellingText from '../../runtime/spelling.ts?raw';
 import { Printer } from '../print.js';
+import { runPattern } from './runs.js';
 import { ScriptSyntax, UTF_16 } from './syntax.js';
 
 /**
@@ -27,12 +29,14 @@ export function writeScriptScanner(writer: CodeWriter, scanner: Scanner): void {
   const writeAll = (lines: readonly string[]): void => lines.forEach((line) => writer.line(line));
 
   const hasPhrases = syntax.phrases.items.length > 0;
+  const hasRuns = syntax.runs.items.length > 0;
   const isWatched = program.watchedStates > 0;
   const support = [
     baseText,
     isWatched && linearText,
     (hasPhrases || syntax.sets.items.length > 0) && setsText,
     hasPhrases && phrasesText,
+    hasRuns && runsText,
     needs.comments && commentsText,
     needs.exactKeywords && spellingText,
     needs.anyCaseKeywords && anyCaseText,
@@ -47,6 +51,10 @@ export function writeScriptScanner(writer: CodeWriter, scanner: Scanner): void {
     const sets = phrase.map((set) => `[${set.join(', ')}]`);
     writeArray(`yyPhrase${index}`, sets);
   });
+
+  syntax.runs.items.forEach((set, index) =>
+    writer.line(`const yyRun${index} = ${runPattern(set)};`),
+  );
 
   for (const table of program.tables) {
     writer.blank();
@@ -63,7 +71,7 @@ export function writeScriptScanner(writer: CodeWriter, scanner: Scanner): void {
       writer.line('const { text } = this;');
       if (syntax.usesLength) writer.line('const { length } = text;');
       writer.line('let i = this.end;');
-      writeAll(needs.locals.map((local) => `let ${local} = 0;`));
+      writeAll([...needs.locals, ...(hasRuns ? ['stop'] : [])].map((local) => `let ${local} = 0;`));
       writeAll(code);
       if (needs.tokens) writer.line('this.end = i;');
     });
