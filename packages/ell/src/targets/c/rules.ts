@@ -32,7 +32,7 @@ export class RulePrinter extends BracePrinter {
     const parameters = [own, left].flatMap((variable) =>
       variable ? this.declaration(variable) : [],
     );
-    return `static void ${this.nameOf(routine)}(${['int yydepth', ...parameters].join(', ')})`;
+    return `static inline void ${this.nameOf(routine)}(${['int yydepth', ...parameters].join(', ')})`;
   }
 
   procedure(procedure: Procedure): void {

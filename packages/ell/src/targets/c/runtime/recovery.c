@@ -7,7 +7,15 @@
 #define yyQUOTE(yyvalue) #yyvalue
 #define yyTEXT(yyvalue) yyQUOTE(yyvalue)
 
-#define yyin(yyset) (yysets[yyset][yytoken >> 5] >> (yytoken & 31) & 1)
+/* A set of one word becomes a constant in the code. */
+#define yyin(yyset) (yysets[yyset][yyWORDS > 1 ? yytoken >> 5 : 0] >> (yytoken & 31) & 1)
+
+/* Keeps repair out of the way of correct input. */
+#ifdef __GNUC__
+#define yyRARELY __attribute__((noinline, cold))
+#else
+#define yyRARELY
+#endif
 
 static int yytoken;
 static int yyerrors;
@@ -19,7 +27,7 @@ static int yyinserted;               /* the token is made up, and yywaiting is t
 static int yywaiting;
 static yytScanAttribute yyinsertedAttribute;
 
-static void yyproceed(void)
+yyRARELY static void yyproceed(void)
 {
   if (yyinserted) {
     yyinserted = 0;
@@ -51,7 +59,7 @@ static void yyreport(int yyset)
 }
 
 /* Afterwards the parser can go on, and the token is not in the set yyforbidden. */
-static void yyrecover(int yyplace, int yydepth, int yyforbidden)
+yyRARELY static void yyrecover(int yyplace, int yydepth, int yyforbidden)
 {
   unsigned long yystops[yyWORDS];
   int yyword, yylevel;
@@ -75,7 +83,7 @@ static void yyrecover(int yyplace, int yydepth, int yyforbidden)
 }
 
 /* Makes yywanted the current token, if need be by inserting it. */
-static void yyrequire(int yywanted, int yyplace, int yydepth)
+yyRARELY static void yyrequire(int yywanted, int yyplace, int yydepth)
 {
   yyrecover(yyplace, yydepth, 0);
   if (yytoken == yywanted) return;
@@ -88,14 +96,14 @@ static void yyrequire(int yywanted, int yyplace, int yydepth)
 }
 
 /* Recovers at a loop or option, and tells whether to go on with it. */
-static int yyresumes(int yyset, int yyplace, int yydepth)
+yyRARELY static int yyresumes(int yyset, int yyplace, int yydepth)
 {
   yyrecover(yyplace, yydepth, 0);
   return (int) yyin(yyset);
 }
 
 /* Gives up the input after the current token. Returns a depth that yysites has room for. */
-static int yytooDeep(void)
+yyRARELY static int yytooDeep(void)
 {
   static char yytext[] = "nesting is too deep: the limit is " yyTEXT(yyMAX_DEPTH) " open rules";
   if (!yystopped) {
