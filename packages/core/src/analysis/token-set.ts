@@ -6,8 +6,10 @@ export type TokenSet = bigint;
 
 export const END_OF_INPUT: TokenSet = 1n;
 
+const singletons: TokenSet[] = [];
+
 export function tokenSet(index: number): TokenSet {
-  return 1n << BigInt(index);
+  return (singletons[index] ??= 1n << BigInt(index));
 }
 
 export function hasToken(set: TokenSet, index: number): boolean {

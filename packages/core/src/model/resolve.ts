@@ -50,10 +50,15 @@ export function resolve(written: Grammar, options: ResolveOptions = {}): Resolut
   }
   const bind = (symbol: Reference): SymbolUse => {
     const nonterminal = symbol.kind === 'name' ? byName.get(symbol.name) : undefined;
-    const use = { written: symbol, span: symbol.span };
+    const { span } = symbol;
     return nonterminal
-      ? { kind: 'call', nonterminal, ...use }
-      : { kind: 'terminal', terminal: table.bySymbol.get(displayReference(symbol))!, ...use };
+      ? { kind: 'call', nonterminal, written: symbol, span }
+      : {
+          kind: 'terminal',
+          terminal: table.bySymbol.get(displayReference(symbol))!,
+          written: symbol,
+          span,
+        };
   };
   for (const nonterminal of byName.values()) {
     const alternatives = nonterminal.rules.flatMap(

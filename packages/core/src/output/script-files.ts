@@ -4,7 +4,7 @@ import type { Source } from '../text/source.js';
 import { commentText } from './escape.js';
 import { baseName, type Generated, type OutputFile } from './files.js';
 import { sourceMap } from './source-map.js';
-import type { CodeWriter, OutputLine } from './writer.js';
+import { textOf, type CodeWriter, type OutputLine } from './writer.js';
 
 export interface ScriptOptions {
   /** The file name without its extension. */
@@ -53,7 +53,7 @@ export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generat
       extras.push({ name: `${name}.d.ts`, text: header + declarations.replace(header, '') });
     }
   }
-  let text = lines.map((line) => `${line.text}\n`).join('');
+  let text = textOf(lines);
   if (options.sourceMap) {
     const map = sourceMap(lines, file, notice, (source) => sourcePath(source.name));
     extras.push({ name: `${file}.map`, text: map });

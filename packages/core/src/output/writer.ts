@@ -16,6 +16,10 @@ export interface OutputLine {
   readonly origin?: Origin;
 }
 
+export function textOf(lines: readonly OutputLine[]): string {
+  return lines.length > 0 ? `${lines.map(({ text }) => text).join('\n')}\n` : '';
+}
+
 /** Collects indented lines and remembers their origins, for source maps and `#line`. */
 export class CodeWriter {
   readonly output: OutputLine[] = [];
@@ -107,6 +111,6 @@ export class CodeWriter {
   }
 
   toString(): string {
-    return this.output.map(({ text }) => `${text}\n`).join('');
+    return textOf(this.output);
   }
 }

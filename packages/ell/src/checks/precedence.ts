@@ -19,8 +19,8 @@ import { Precedence } from '../graph/precedence.js';
 export function checkPrecedence(analysis: Analysis): Diagnostic[] {
   const { written, nonterminals } = analysis.grammar;
   const clauses = nonterminals
-    .flatMap(analysis.nodesOf)
-    .flatMap((node) => (node.kind === 'sequence' ? (node.precedence ?? []) : []));
+    .flatMap(({ body }) => body.alternatives)
+    .flatMap(({ precedence }) => precedence ?? []);
   if (!hasFlag(written, 'leftrec')) {
     const hint = 'add %leftrec after TOKEN to let it decide among left-recursive operators';
     return [

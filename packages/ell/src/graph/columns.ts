@@ -19,9 +19,9 @@ export function expectedColumn({ rows }: Table, pool: SetPool): number[] {
 
 /** Three numbers a place, as `SearchTables` describes. */
 export function linkColumn({ rows }: Table, pool: SetPool): number[] {
-  return rows.flatMap(({ kind, tokens, operand, next }) => [
-    kind === TEST ? pool.numberOf(tokens) : kind,
-    operand,
-    next,
-  ]);
+  const links: number[] = [];
+  for (const { kind, tokens, operand, next } of rows) {
+    links.push(kind === TEST ? pool.numberOf(tokens) : kind, operand, next);
+  }
+  return links;
 }

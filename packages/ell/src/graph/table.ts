@@ -32,9 +32,15 @@ export interface Table {
 export function flatten({ routines }: SyntaxGraph): Table {
   const rows: Row[] = [];
   const places = new Map<Step, number>();
-  const add = (row: Omit<Row, 'tokens'> & Partial<Row>): number => {
-    if (row.step) places.set(row.step, rows.length);
-    return rows.push({ tokens: 0n, ...row }) - 1;
+  const add = ({
+    kind,
+    operand,
+    next,
+    tokens = 0n,
+    step,
+  }: Omit<Row, 'tokens'> & Partial<Row>): number => {
+    if (step) places.set(step, rows.length);
+    return rows.push({ kind, operand, next, tokens, step }) - 1;
   };
   add({ kind: TOKEN, operand: NO_TOKEN, next: RETURN_PLACE });
   add({ kind: TOKEN, operand: 0, next: END_PLACE });

@@ -19,6 +19,7 @@ const MOST_COMPARISONS = 2;
 export abstract class BracePrinter {
   protected readonly writer: CodeWriter;
   protected readonly grammar: ResolvedGrammar;
+  private readonly numbers: readonly string[];
   /** The expression for the current token. */
   protected abstract readonly token: string;
   protected abstract readonly comparisons: { readonly in: string; readonly notIn: string };
@@ -26,6 +27,9 @@ export abstract class BracePrinter {
   constructor(writer: CodeWriter, grammar: ResolvedGrammar) {
     this.writer = writer;
     this.grammar = grammar;
+    this.numbers = grammar.terminals.map(
+      ({ index, display }) => `${index} /* ${commentText(display)} */`,
+    );
   }
 
   protected abstract simple(statement: SimpleStatement): void;
@@ -44,7 +48,7 @@ export abstract class BracePrinter {
 
   /** A token's number, with its name. */
   protected number(index: number): string {
-    return `${index} /* ${commentText(this.grammar.terminals[index]!.display)} */`;
+    return this.numbers[index]!;
   }
 
   private statement(statement: Statement): void {
@@ -93,10 +97,13 @@ export abstract class BracePrinter {
 
   /** A long condition breaks where its recovery starts. */
   private head(before: string, condition: Condition, after: string): void {
-    const line = before + this.condition(condition) + after;
-    if (line.length <= 90 || condition.kind !== 'or') return this.writer.line(line);
-    this.writer.line(`${before}${this.condition(condition.left)} ||`);
-    this.writer.line(`${' '.repeat(before.length)}${this.operand(condition.right)}${after}`);
+    if (condition.kind !== 'or')
+      return this.writer.line(before + this.condition(condition) + after);
+    const left = `${before}${this.condition(condition.left)} ||`;
+    const right = this.operand(condition.right) + after;
+    if (left.length + right.length < 90) return this.writer.line(`${left} ${right}`);
+    this.writer.line(left);
+    this.writer.line(' '.repeat(before.length) + right);
   }
 
   private operand(condition: Condition): string {
