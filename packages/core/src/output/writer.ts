@@ -29,7 +29,8 @@ export class CodeWriter {
   line(text = '', span?: Span): void {
     const column = this.margin.length;
     const origin = span && { source: span.source, offset: span.start, column, copied: false };
-    this.output.push({ text: text && this.margin + text, origin });
+    // `join` makes one flat string, where `+` would keep all the pieces of a line alive.
+    this.output.push({ text: text && [this.margin, text].join(''), origin });
   }
 
   /** Writes a text of many lines. */

@@ -62,8 +62,7 @@ export class TreeBuilder {
     while (this.height > height) {
       const top = --this.height;
       const mark = this.marks[top]!;
-      const children =
-        this.count === mark + 1 ? [this.parts[mark]!] : this.parts.slice(mark, this.count);
+      const children = partOf(this.parts, mark, this.count - mark);
       const isFilled = (this.lastWasFilled = top < this.filled);
       if (isFilled) this.filled = top;
       const offset = isFilled ? this.offsets[top]! : this.input.start;
@@ -74,5 +73,27 @@ export class TreeBuilder {
 
   root(): RuleNode {
     return this.parts[0] as RuleNode;
+  }
+}
+
+/** An engine learns that the arrays of a literal live long, and stops moving them. Not so for `slice`. */
+function partOf<Item>(a: readonly Item[], i: number, count: number): Item[] {
+  switch (count) {
+    case 1:
+      return [a[i]!];
+    case 2:
+      return [a[i]!, a[i + 1]!];
+    case 3:
+      return [a[i]!, a[i + 1]!, a[i + 2]!];
+    case 4:
+      return [a[i]!, a[i + 1]!, a[i + 2]!, a[i + 3]!];
+    case 5:
+      return [a[i]!, a[i + 1]!, a[i + 2]!, a[i + 3]!, a[i + 4]!];
+    case 6:
+      return [a[i]!, a[i + 1]!, a[i + 2]!, a[i + 3]!, a[i + 4]!, a[i + 5]!];
+    case 7:
+      return [a[i]!, a[i + 1]!, a[i + 2]!, a[i + 3]!, a[i + 4]!, a[i + 5]!, a[i + 6]!];
+    default:
+      return a.slice(i, i + count);
   }
 }
