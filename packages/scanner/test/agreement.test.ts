@@ -21,6 +21,8 @@ const cases = draw(random.descriptions, 45 * rounds)
 /** Shapes of code that random scanners seldom have. */
 const UNUSUAL = [
   '%skip /a/',
+  '%skip /[ak]+/ x /[^ak]/ y /[01]a/',
+  '%skip /[ab]+/ x /(k|0)a+1/ y /é😀/',
   "%comment '(*' '*)'",
   'x /[^]/ y /[^]b/',
   'x /[^]+/',

@@ -156,3 +156,7 @@ test('runs of any length end at the right place', () => {
   }
   expect(scan(tokens, `"${'x'.repeat(3e7)}"`)).toHaveLength(1);
 });
+
+test('a blank that is skipped only before some text is a token elsewhere', () => {
+  expect(scan("%skip / (?=a)/ blank /[ ]/ 'a' 'b'", ' a b')).toEqual(['a', 'blank: ', 'b']);
+});

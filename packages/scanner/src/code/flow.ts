@@ -1,5 +1,12 @@
 import { edgesOf, isSure, type Automaton, type Edge } from '../automaton/automaton.js';
-import { CODE_POINTS, difference, type CharSet } from '../patterns/char-set.js';
+import {
+  CODE_POINTS,
+  difference,
+  intersection,
+  single,
+  union,
+  type CharSet,
+} from '../patterns/char-set.js';
 import type { Action } from '../rules.js';
 import { branch } from './branch.js';
 import { findFallbacks, type Fallback } from './fallbacks.js';
@@ -67,12 +74,32 @@ class FlowBuilder {
 
   build(): FlowGraph {
     this.nodes.forEach((node, state) => (node.body = this.stateCode(state)));
-    const body: Statement[] = [{ kind: 'begin', read: this.readIn(0) }];
+    const possible = this.valuesIn(0);
+    const blank = this.edges[0]!.find((edge) => this.onlySkips(edge));
+    const blanks =
+      blank && ({ kind: 'character', set: blank.set, possible, negated: false } as const);
+    const body: Statement[] = [{ kind: 'begin', read: this.readIn(0), blanks }];
     if (this.findings.size > 0) {
       body.push({ kind: 'assign', variable: 'found', value: NOTHING_FOUND });
     }
-    body.push(...this.choose(this.edges[0]!, [goto(this.stray)], this.valuesIn(0), true));
+    const others = this.edges[0]!.filter((edge) => edge !== blank);
+    body.push(
+      ...this.choose(others, [goto(this.stray)], difference(possible, blank?.set ?? []), true),
+    );
     return { entry: { label: 'start', body }, states: this.nodes };
+  }
+
+  /** Whether the characters of an edge from the start are skipped, whatever follows them. */
+  private onlySkips({ set, target }: Edge): boolean {
+    const state = this.input.automaton.states[target]!;
+    return (
+      isSure(state) &&
+      state.outcomes.every(({ action }) => action.kind === 'skip') &&
+      this.edges[target]!.every(
+        (edge) => edge.target === target && String(edge.set) === String(set),
+      ) &&
+      intersection(set, union([single(0), this.input.encoding.wide])).length === 0
+    );
   }
 
   private stateCode(index: number): Statement[] {

@@ -68,8 +68,8 @@ export type Statement =
   | { readonly kind: 'block' | 'loop'; readonly label: string; readonly body: readonly Statement[] }
   | { readonly kind: 'break' | 'continue'; readonly label: string }
   | { readonly kind: 'assign'; readonly variable: Variable; readonly value: number }
-  /** Leaves at the end of the input; else starts a token at the cursor and reads `c`. */
-  | { readonly kind: 'begin'; readonly read: Read }
+  /** Steps over any `blanks`. Then leaves at the end of the input, or starts a token at `c`. */
+  | { readonly kind: 'begin'; readonly read: Read; readonly blanks?: CharacterTest }
   | { readonly kind: 'mark' | 'backUp' }
   /** Records a failure that went through a watched state. */
   | { readonly kind: 'retreat'; readonly to: 'mark' | 'start' }

@@ -48,6 +48,13 @@ export class Printer {
   private statement(statement: Statement, loop: string | undefined): string[] {
     const { syntax } = this;
     switch (statement.kind) {
+      case 'begin': {
+        const { read, blanks } = statement;
+        return syntax.begin(
+          read,
+          blanks && { set: blanks.set, test: this.test(blanks), remark: this.remark(blanks) },
+        );
+      }
       case 'step':
         return syntax.step(statement);
       case 'run': {

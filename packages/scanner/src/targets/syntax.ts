@@ -1,13 +1,20 @@
 import type { Terminal } from '@ellkit/core';
 import type { Keyword } from '../code/keywords.js';
-import type { Statement, Step } from '../code/statements.js';
+import type { Read, Statement, Step } from '../code/statements.js';
 import type { CharSet } from '../patterns/char-set.js';
 import type { Phrase } from '../patterns/regular.js';
 
 export type SimpleStatement = Extract<
   Statement,
-  { kind: 'begin' | 'mark' | 'backUp' | 'retreat' | 'token' | 'comment' | 'reject' }
+  { kind: 'mark' | 'backUp' | 'retreat' | 'token' | 'comment' | 'reject' }
 >;
+
+/** The characters to step over before a token, and their test as text. */
+export interface Blanks {
+  readonly set: CharSet;
+  readonly test: string;
+  readonly remark: string;
+}
 
 /** What differs between the languages with braces. */
 export interface Syntax {
@@ -30,6 +37,7 @@ export interface Syntax {
   /** Tests `c` against a set with too many ranges to compare. */
   among(set: CharSet): string;
   follows(phrase: Phrase): string;
+  begin(read: Read, blanks?: Blanks): string[];
   step(step: Step): string[];
   /** A faster form for steps over `set`, if there is one. `leave` is the line that ends them. */
   run?(step: Step, set: CharSet, leave: string): string[] | undefined;

@@ -1,10 +1,10 @@
 import { commentText, cString, type Terminal } from '@ellkit/core';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
-import type { Step } from '../../code/statements.js';
+import type { Read, Step } from '../../code/statements.js';
 import { CODE_POINTS, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
-import { Pool, type SimpleStatement, type Syntax } from '../syntax.js';
+import { Pool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
 
 export const UTF_8: Encoding = { units: 0x100, wide: [0x80, CODE_POINTS] };
 export const CLASSES_PER_TABLE = 8;
@@ -63,6 +63,17 @@ export class CSyntax implements Syntax {
     return anyCase ? `yyIsSpelledInAnyCase(${operands})` : `memcmp(${operands}) == 0`;
   }
 
+  begin({ decode, takesNul }: Read, blanks?: Blanks): string[] {
+    const read = `c = ${decode ? DECODED : '*p'};`;
+    return [
+      read,
+      ...(blanks ? [`while (${blanks.test}) {${blanks.remark}`, '  p++;', `  ${read}`, '}'] : []),
+      // Otherwise the closing NUL is rejected, and the end is noticed there.
+      ...(takesNul ? ['if (p == yyEnd) return yyAtEnd();'] : []),
+      'yyStart = p;',
+    ];
+  }
+
   step({ wide, read }: Step): string[] {
     const move = wide ? ['if (c < 0x80) p++;', 'else p += yyWidth(p);'] : ['p++;'];
     if (!read) return move;
@@ -77,13 +88,6 @@ export class CSyntax implements Syntax {
 
   simple(statement: SimpleStatement): string[] {
     switch (statement.kind) {
-      case 'begin':
-        return [
-          // Otherwise the closing NUL is rejected, and the end is noticed there.
-          ...(statement.read.takesNul ? ['if (p == yyEnd) return yyAtEnd();'] : []),
-          'yyStart = p;',
-          `c = ${statement.read.decode ? DECODED : '*p'};`,
-        ];
       case 'mark':
         return ['mark = p;'];
       case 'backUp':

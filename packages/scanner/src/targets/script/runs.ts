@@ -2,7 +2,7 @@
 import { isSubset, rangesOf, type CharSet } from '../../patterns/char-set.js';
 
 /** An engine's own matcher is the faster from about this many characters on. */
-export const SHORT_RUN = 12;
+export const SHORT_RUN = 10;
 
 const BLANK_AND_LETTERS: CharSet = [0x20, 0x21, 0x61, 0x7b];
 const MOST_RANGES = 8;

@@ -1,10 +1,10 @@
 import { commentText, scriptString, type Terminal } from '@ellkit/core';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
-import { SCAN, type Step } from '../../code/statements.js';
+import { SCAN, type Read, type Step } from '../../code/statements.js';
 import { CODE_POINTS, intersection, SURROGATES, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
-import { Pool, type SimpleStatement, type Syntax } from '../syntax.js';
+import { Pool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
 import { isProse, SHORT_RUN } from './runs.js';
 
 export const UTF_16: Encoding = { units: 0x10000, wide: [...SURROGATES, 0x10000, CODE_POINTS] };
@@ -44,6 +44,26 @@ export class ScriptSyntax implements Syntax {
     return `yyIsSpelled${anyCase ? 'InAnyCase' : ''}(text, start, ${scriptString(text)})`;
   }
 
+  begin({ decode }: Read, blanks?: Blanks): string[] {
+    const lines = [
+      'if (i >= this.limit) return this.yyAtLimit();',
+      `let c = ${characterAt(decode)};`,
+    ];
+    if (blanks) {
+      this.usesLength = true;
+      const last = blanks.set.at(-1)! - 1;
+      // Most tokens follow no blank, and one comparison tells so.
+      const isBounded = blanks.set.length > 2 && last < 0x80;
+      lines.push(
+        `while (${isBounded ? `c <= ${last} && (${blanks.test})` : blanks.test}) {${blanks.remark}`,
+        '  if (++i === length) return this.yyAtLimit();',
+        `  c = ${characterAt(decode)};`,
+        '}',
+      );
+    }
+    return [...lines, 'this.start = i;'];
+  }
+
   step({ wide, read }: Step): string[] {
     const widen = wide ? ['if (c > 0xffff) i++;'] : [];
     if (!read) return [...widen, 'i++;'];
@@ -79,12 +99,6 @@ export class ScriptSyntax implements Syntax {
 
   simple(statement: SimpleStatement): string[] {
     switch (statement.kind) {
-      case 'begin':
-        return [
-          'if (i >= this.limit) return this.yyAtLimit();',
-          'this.start = i;',
-          `let c = ${characterAt(statement.read.decode)};`,
-        ];
       case 'mark':
         return ['mark = i;'];
       case 'backUp':
