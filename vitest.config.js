@@ -4,6 +4,8 @@ export default defineConfig({
   define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
   test: {
     include: ['{packages/*,examples}/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Most of a test's time goes to other programs, so no core needs to be kept free.
+    maxWorkers: '100%',
     // Tests compile and run what is generated. The limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
