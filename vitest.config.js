@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
+// After `npx -p node@22 npm test`, each npx in a test would run that command's package.
+delete process.env.npm_config_package;
+delete process.env.npm_config_call;
+
 export default defineConfig({
   define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
   test: {

@@ -132,6 +132,13 @@ describe('the repository', () => {
     expect(rootManifest.dependencies).toEqual(Object.fromEntries(libraries));
   });
 
+  test('finds its pnpm also when npx has started the script', () => {
+    const [pnpm] = rootManifest.scripts.setup.split(' install');
+    const outer = { npm_config_package: 'typescript', npm_config_call: 'false' };
+    const { out } = ok(folder().run('sh', ['-c', `${pnpm} --version`], '', outer));
+    expect(`pnpm@${out.trim()}`).toBe(rootManifest.packageManager);
+  });
+
   testWith('git')('installs from Git with all five commands', () => {
     const place = install([`git+file://${copyOfRepository().dir}`]);
     for (const tool of TOOLS) {
