@@ -69,6 +69,7 @@ export function searchRepair(
       const reach = reachOf(trial);
       if (reach >= trial.at + CONFIRMATION && reach > furthest)
         [best, furthest] = [trial.repair, reach];
+      if (furthest === HORIZON) break;
     }
     if (best) return best;
     states += level.length;
