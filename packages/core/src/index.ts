@@ -33,9 +33,9 @@ export { children, descendants } from './model/walk.js';
 
 // ell's notation
 export { plainCode } from './notation/code.js';
-export { codeTokens, type CodeToken } from './notation/code-tokens.js';
+export { significantTokens, type CodeToken } from './notation/code-tokens.js';
 export { declaredNames } from './notation/declared-names.js';
-export { DIALECTS, type CodeLanguage } from './notation/dialects.js';
+export type { CodeLanguage } from './notation/dialects.js';
 export { printGrammar, printSyntax } from './notation/print.js';
 export { placeComments } from './notation/print-comments.js';
 export { Lines } from './notation/print-lines.js';

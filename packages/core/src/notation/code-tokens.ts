@@ -1,4 +1,5 @@
-import type { Dialect } from './dialects.js';
+import { LIMITS } from '../limits.js';
+import { DIALECTS, type CodeLanguage, type Dialect } from './dialects.js';
 
 export interface CodeToken {
   /** `text` is a string, a regular expression, or the literal part of a template. */
@@ -34,6 +35,18 @@ export function* codeTokens(text: string, start: number, dialect: Dialect): Gene
     yield token;
     at = matchEnd(BLANKS, text, token.end);
   }
+}
+
+/** The tokens of a whole piece of code, without its comments. */
+export function significantTokens(text: string, language: CodeLanguage): CodeToken[] {
+  const tokens: CodeToken[] = [];
+  let unclosed = 0;
+  for (const token of codeTokens(text, 0, DIALECTS[language])) {
+    // Each unclosed token has searched far ahead, and such code does not compile anyway.
+    if (token.kind === 'unclosed' && ++unclosed > LIMITS.syntaxErrors) break;
+    if (token.kind !== 'comment') tokens.push(token);
+  }
+  return tokens;
 }
 
 function tokenOf(kind: CodeToken['kind'], start: number, end: number | undefined): CodeToken {

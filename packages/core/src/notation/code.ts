@@ -2,8 +2,8 @@ import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
 import type { Code, Mention } from '../model/expression.js';
 import { withLineFeeds, type Source, type Span } from '../text/source.js';
-import { codeTokens, type CodeToken } from './code-tokens.js';
-import { DIALECTS, type CodeLanguage, type Dialect } from './dialects.js';
+import { codeTokens, significantTokens, type CodeToken } from './code-tokens.js';
+import type { CodeLanguage, Dialect } from './dialects.js';
 
 export interface ScannedAction {
   /** Missing if the action never ends. */
@@ -66,25 +66,19 @@ function codeOf(span: Span, tokens: readonly CodeToken[], dialect: Dialect): Cod
   const resolved = withLineFeeds(unescaped + text.slice(from, span.end));
   const raw = withLineFeeds(text.slice(span.start, span.end));
   // An escape can split a word or open a string, so the tokens hold only where there is none.
-  const mentions = from === span.start ? mentionsIn(text, tokens) : mentionsOf(resolved, dialect);
+  const mentions =
+    from === span.start ? mentionsIn(text, tokens) : mentionsOf(resolved, dialect.language);
   return { text: resolved, raw, span, mentions };
 }
 
 /** The text of `span` as code, for notations that have no escapes. */
 export function plainCode(span: Span, language: CodeLanguage = 'typescript'): Code {
   const text = withLineFeeds(span.source.text.slice(span.start, span.end));
-  return { text, raw: text, span, mentions: mentionsOf(text, DIALECTS[language]) };
+  return { text, raw: text, span, mentions: mentionsOf(text, language) };
 }
 
-function mentionsOf(text: string, dialect: Dialect): Mention[] {
-  const tokens: CodeToken[] = [];
-  let unclosed = 0;
-  for (const token of codeTokens(text, 0, dialect)) {
-    // Each unclosed token has searched far ahead, and such code does not compile anyway.
-    if (token.kind === 'unclosed' && ++unclosed > LIMITS.syntaxErrors) break;
-    tokens.push(token);
-  }
-  return mentionsIn(text, tokens);
+function mentionsOf(text: string, language: CodeLanguage): Mention[] {
+  return mentionsIn(text, significantTokens(text, language));
 }
 
 /** The offset of the `>` that ends the type whose `<` is at `open`. */

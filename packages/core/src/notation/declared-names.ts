@@ -1,6 +1,5 @@
 import type { Code } from '../model/expression.js';
-import { codeTokens } from './code-tokens.js';
-import { DIALECTS } from './dialects.js';
+import { significantTokens } from './code-tokens.js';
 
 const DECLARES = new Set(['let', 'const', 'var', 'function', 'class']);
 const NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;
@@ -53,9 +52,8 @@ const DEEPEST = 100;
 
 function piecesOf(text: string): readonly Piece[] {
   const open: Piece[][] = [[]];
-  for (const { kind, start, end } of codeTokens(text, 0, DIALECTS.typescript)) {
+  for (const { start, end } of significantTokens(text, 'typescript')) {
     const token = text.slice(start, end);
-    if (kind === 'comment') continue;
     if (/^[([{]$/.test(token)) {
       const inner: Piece[] = [];
       if (open.length <= DEEPEST) open.at(-1)!.push({ bracket: token, inner });

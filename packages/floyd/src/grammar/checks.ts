@@ -1,9 +1,8 @@
 import {
-  codeTokens,
   components,
   descendants,
-  DIALECTS,
   error,
+  significantTokens,
   warning,
   type Diagnostic,
   type Grammar,
@@ -39,9 +38,9 @@ export function checkConditionCode({ rules }: Grammar): Diagnostic[] {
     .flatMap((part) => {
       if (part.kind !== 'action' || !part.role) return [];
       const { text } = part.code;
-      const words = [...codeTokens(text, 0, DIALECTS.typescript)]
-        .filter(({ kind }) => kind !== 'comment')
-        .map(({ start, end }) => text.slice(start, end));
+      const words = significantTokens(text, 'typescript').map(({ start, end }) =>
+        text.slice(start, end),
+      );
       if (words.length > 0 && words[0] !== 'return' && words.at(-1) !== ';') return [];
       return error(part.span, `%${part.role} needs an expression`, {
         hint: `write it without return or a semicolon, as in  %${part.role} { size1 > 0 }`,

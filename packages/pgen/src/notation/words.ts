@@ -1,4 +1,4 @@
-import { codeTokens, DIALECTS, LIMITS, type Span } from '@ellkit/core';
+import { significantTokens, type Span } from '@ellkit/core';
 
 /** A token of TypeScript. */
 export interface Word {
@@ -13,14 +13,11 @@ export function wordsIn({ source, start: from, end: to }: Span): Word[] {
   const code = source.text.slice(from, to);
   const words: Word[] = [];
   let depth = 0;
-  let unclosed = 0;
-  for (const { kind, start, end } of codeTokens(code, 0, DIALECTS.typescript)) {
-    // Each unclosed token has searched far ahead, and such code does not compile anyway.
-    if (kind === 'unclosed' && ++unclosed > LIMITS.syntaxErrors) break;
+  for (const { kind, start, end } of significantTokens(code, 'typescript')) {
     const text = code.slice(start, end);
     const span = { source, start: from + start, end: from + end };
     if (kind === 'mark' && ')]}'.includes(text)) depth = Math.max(0, depth - 1);
-    if (kind !== 'comment') words.push({ text, span, depth });
+    words.push({ text, span, depth });
     if (kind === 'mark' && '([{'.includes(text)) depth++;
   }
   return words;
