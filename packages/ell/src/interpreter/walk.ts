@@ -33,8 +33,8 @@ interface OpenRoutine {
   readonly returnTo: number;
   /** The height of the tree to close down to. A climb has no node. */
   readonly height?: number;
-  /** How many nodes it has open: more than one if it has run its own last call as a loop. */
-  nodes: number;
+  /** The rules that were open before it. A last call that runs as a loop opens one each round. */
+  readonly outerRules: number;
 }
 
 /** Wirth's table-driven parser, with its recursion on an explicit stack. */
@@ -46,10 +46,8 @@ export function walk(start: Routine, run: Run): RuleNode {
   const trace = (kind: TraceStep['kind'], name: string): void =>
     run.trace?.({ kind, name, offset: input.start, depth: openRules });
 
-  const countNode = (): void => {
-    const top = open.at(-1)!;
-    trace('enter', top.routine.rule.name);
-    top.nodes++;
+  const openRule = ({ rule }: Routine): void => {
+    trace('enter', rule.name);
     openRules++;
   };
 
@@ -57,15 +55,15 @@ export function walk(start: Routine, run: Run): RuleNode {
     if (open.length >= input.depthLimit) recovery.deepen(open.length + 1);
     const { role } = routine;
     const height = role === 'climb' ? undefined : role === 'operator' ? tree.wrap() : tree.open();
-    open.push({ routine, returnTo, height, nodes: 0 });
-    if (height !== undefined) countNode();
+    open.push({ routine, returnTo, height, outerRules: openRules });
+    if (height !== undefined) openRule(routine);
     return table.entryOf(routine);
   };
 
   const leave = (): number => {
-    const { routine, returnTo, height, nodes } = open.pop()!;
+    const { routine, returnTo, height, outerRules } = open.pop()!;
     if (height !== undefined) tree.close(routine.rule.name, height);
-    for (let node = 0; node < nodes; node++) {
+    while (openRules > outerRules) {
       openRules--;
       trace('leave', routine.rule.name);
     }
@@ -109,7 +107,7 @@ export function walk(start: Routine, run: Run): RuleNode {
     } else if (step?.kind !== 'call') place = test(row, place) ? operand : next;
     else if (step.isJump) {
       tree.open();
-      countNode();
+      openRule(step.routine);
       place = operand;
     } else {
       input.sites[open.length] = place;
