@@ -137,3 +137,9 @@ test('a misspelt subcommand gets a hint, unless it is a file', () => {
   });
   ok(place.tool('ell', ['set']));
 });
+
+test('the hint lists expected tokens whose names are only parts of words in the message', () => {
+  const place = folder({ 'g.ell': "TOKEN n e ';' RULE s : n | e ." });
+  const { err } = place.tool('ell', ['parse', 'g.ell'], '; n');
+  expect(err).toMatch(/unexpected ';'[^]*hint: here the input can go on with n or e/);
+});

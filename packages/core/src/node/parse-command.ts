@@ -25,7 +25,9 @@ export function reportParseErrors(source: Source, errors: readonly ParseError[])
   return report(
     errors.map(({ message, offset, expected, edits }) => {
       const end = edits.find((edit) => edit.offset === offset)?.end ?? offset;
-      const isTold = expected.every((name) => name === '<EOF>' || message.includes(name));
+      const isNamed = (name: string): boolean =>
+        [' ', ',', ';'].some((after) => `${message} `.includes(` ${name}${after}`));
+      const isTold = expected.every((name) => name === '<EOF>' || isNamed(name));
       const hint = isTold ? undefined : `here the input can go on with ${listOf(expected, 'or')}`;
       return error({ source, start: offset, end }, message, { hint });
     }),
