@@ -8,6 +8,7 @@ describe('the notation', () => {
   test.each([
     ['', /1:1 error: the grammar is empty/],
     ['# only a comment #', /1:1 error: no start symbol/],
+    ['\0\x01', /1:1 error: unexpected character U\+0000/],
     ['\0\x01\0', /not a text file/],
     ['<s> ::= GO', /1:11 .*expected '.' to end <s> but found the end/],
     ['<s> ::= GO | .', /1:14 .*expected a terminal/],
