@@ -17,7 +17,7 @@ const workspaceSource = {
       return { path: path.resolve('packages', name, 'src', entry, 'index.ts') };
     });
     bundler.onResolve({ filter: /^#compilers$/ }, () => ({
-      path: path.resolve('packages/core/src/output/compilers-node.ts'),
+      path: path.resolve('packages/core/src/codegen/compilers-node.ts'),
     }));
   },
 };

@@ -69,12 +69,12 @@ export { checkUnproductive } from './checks/unproductive.js';
 export { checkUnreachable } from './checks/unreachable.js';
 
 // Writing code
-export { embedModules } from './output/embed.js';
-export { commentText, cString, scriptString } from './output/escape.js';
-export { baseName, generatedNotice, type Generated, type OutputFile } from './output/files.js';
-export { withLineDirectives } from './output/line-directives.js';
-export { scriptFiles } from './output/script-files.js';
-export { CodeWriter } from './output/writer.js';
+export { embedModules } from './codegen/embed.js';
+export { commentText, cString, scriptString } from './codegen/escape.js';
+export { baseName, generatedNotice, type Generated, type OutputFile } from './codegen/files.js';
+export { withLineDirectives } from './codegen/line-directives.js';
+export { scriptFiles } from './codegen/script-files.js';
+export { CodeWriter } from './codegen/writer.js';
 export {
   scriptRuntime,
   scriptTypes,
@@ -84,7 +84,7 @@ export {
   writeTokenNames,
   writeTypeAliases,
   type ScriptType,
-} from './output/script-interface.js';
+} from './codegen/script-interface.js';
 
 // What generated parsers and interpreters share at run time
 export { Locator } from './runtime/locator.js';

@@ -9,7 +9,7 @@ import {
   wholeNumber,
   writeFiles,
 } from '../src/node/index.js';
-import { generatedNotice } from '../src/output/files.js';
+import { generatedNotice } from '../src/codegen/files.js';
 
 const generated = (body) => `// ${generatedNotice('ell', 'g.ell')}\n${body}`;
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isGenerated, type OutputFile } from '../output/files.js';
+import { isGenerated, type OutputFile } from '../codegen/files.js';
 import { attempt, CommandFailure } from './failure.js';
 
 interface Job {

@@ -2,9 +2,9 @@ import { SourceMap } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { folder, ok } from '../../../test/kit/index.js';
 import { plainCode } from '../src/notation/code.js';
-import { loadCompilers } from '../src/output/compilers-browser.js';
-import { scriptFiles } from '../src/output/script-files.js';
-import { CodeWriter } from '../src/output/writer.js';
+import { loadCompilers } from '../src/codegen/compilers-browser.js';
+import { scriptFiles } from '../src/codegen/script-files.js';
+import { CodeWriter } from '../src/codegen/writer.js';
 
 /** The code between the outermost braces of a grammar's text. */
 function action(text, name = 'g.ell') {

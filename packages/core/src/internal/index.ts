@@ -1,0 +1,93 @@
+// What Ellkit's own packages share. It is no promise to anyone else, and changes in any release.
+
+// Text and diagnostics
+export { decode } from '../text/decode.js';
+export {
+  joinSpans,
+  lineAt,
+  positionAt,
+  type Position,
+  type Source,
+  type Span,
+} from '../text/source.js';
+export {
+  error,
+  hasErrors,
+  inSourceOrder,
+  note,
+  warning,
+  type Diagnostic,
+  type Note,
+} from '../diagnostics/diagnostic.js';
+export { formatDiagnostic } from '../diagnostics/format.js';
+export { listOf, nearestName } from '../diagnostics/wording.js';
+export { LIMITS } from '../limits.js';
+
+// The grammar model
+export type * from '../model/expression.js';
+export type * from '../model/grammar.js';
+export type * from '../model/resolved.js';
+export { designators } from '../model/designators.js';
+export { describesScanner, hasFlag, sectionCode } from '../model/grammar.js';
+export { displayReference, quoteLiteral } from '../model/quote.js';
+export { resolve } from '../model/resolve.js';
+export { children, descendants } from '../model/walk.js';
+
+// ell's notation
+export { plainCode } from '../notation/code.js';
+export { significantTokens, type CodeToken } from '../notation/code-tokens.js';
+export { declaredNames } from '../notation/declared-names.js';
+export type { CodeLanguage } from '../notation/dialects.js';
+export { printGrammar, printSyntax } from '../notation/print.js';
+export { placeComments } from '../notation/print-comments.js';
+export { Lines } from '../notation/print-lines.js';
+export { checkGrammarText, readGrammar } from '../notation/read.js';
+
+// Analysis and checks
+export { analyse, repeatSet, type Analysis, type Facts } from '../analysis/analyse.js';
+export { directorSet, findConflicts, type Conflict } from '../analysis/conflicts.js';
+export { components, workList } from '../analysis/graph.js';
+export {
+  findLeftRecursion,
+  findLoopRules,
+  leadingCalls,
+  selfCallAt,
+  type Extension,
+  type LoopRule,
+} from '../analysis/left-recursion.js';
+export { InputFinder } from '../analysis/sentences.js';
+export { tokenNames } from '../analysis/token-names.js';
+export {
+  END_OF_INPUT,
+  hasToken,
+  tokenSet,
+  tokensIn,
+  unionOf,
+  type TokenSet,
+} from '../analysis/token-set.js';
+export { checkDesignators } from '../checks/designators.js';
+export { checkLL1 } from '../checks/ll1.js';
+export { checkUnproductive } from '../checks/unproductive.js';
+export { checkUnreachable } from '../checks/unreachable.js';
+
+// Writing code
+export { embedModules } from '../codegen/embed.js';
+export { commentText, cString, scriptString } from '../codegen/escape.js';
+export { baseName, generatedNotice, type Generated, type OutputFile } from '../codegen/files.js';
+export { withLineDirectives } from '../codegen/line-directives.js';
+export { scriptFiles } from '../codegen/script-files.js';
+export { CodeWriter } from '../codegen/writer.js';
+export {
+  scriptRuntime,
+  scriptTypes,
+  tokenAttribute,
+  UNKNOWN_TOKEN,
+  writeScriptSections,
+  writeTokenNames,
+  writeTypeAliases,
+  type ScriptType,
+} from '../codegen/script-interface.js';
+
+// What generated parsers and interpreters share at run time
+export { Locator } from '../runtime/locator.js';
+export { quoteStray, type ParseEdit, type ParseError } from '../runtime/parse-error.js';
