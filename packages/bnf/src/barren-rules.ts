@@ -1,4 +1,4 @@
-import { error, type Diagnostic, type Grammar, type ResolvedGrammar } from '@ellkit/core';
+import { error, type Diagnostic, type Grammar, type ResolvedGrammar } from '@ellkit/core/internal';
 import { alternativeOf } from './plain-rule.js';
 
 /**

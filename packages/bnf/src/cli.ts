@@ -1,4 +1,4 @@
-import { hasErrors, type CodeLanguage } from '@ellkit/core';
+import { hasErrors, type CodeLanguage } from '@ellkit/core/internal';
 import { Option, print, printError, readSource, report, runCommand } from '@ellkit/core/node';
 import { generate } from './generate.js';
 import { listing } from './listing.js';

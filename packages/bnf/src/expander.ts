@@ -1,4 +1,4 @@
-import type { Item, Name, Rule, Sequence, Span } from '@ellkit/core';
+import type { Item, Name, Rule, Sequence, Span } from '@ellkit/core/internal';
 import type { NameSupply } from './names.js';
 import { plainRule } from './plain-rule.js';
 

@@ -1,4 +1,10 @@
-import { inSourceOrder, joinSpans, type Diagnostic, type Grammar, type Rule } from '@ellkit/core';
+import {
+  inSourceOrder,
+  joinSpans,
+  type Diagnostic,
+  type Grammar,
+  type Rule,
+} from '@ellkit/core/internal';
 import { Expander } from './expander.js';
 import { checkLostDesignators } from './lost-designators.js';
 import { NameSupply } from './names.js';

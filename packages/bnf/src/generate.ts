@@ -12,7 +12,7 @@ import {
   type Grammar,
   type ResolvedGrammar,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { flatten, type FlattenOptions } from './flatten.js';
 import { addLineDirectives } from './line-directives.js';
 import { checkLostPrecedence } from './precedence.js';

@@ -1,4 +1,4 @@
-import { cString, lineAt, type Code, type CodeLanguage, type Grammar } from '@ellkit/core';
+import { cString, lineAt, type Code, type CodeLanguage, type Grammar } from '@ellkit/core/internal';
 import { alternativeOf } from './plain-rule.js';
 
 /** Only C has a directive. The other languages get a comment. */

@@ -1,4 +1,4 @@
-import { formatDiagnostic, type Diagnostic, type Source } from '@ellkit/core';
+import { formatDiagnostic, type Diagnostic, type Source } from '@ellkit/core/internal';
 
 /** The numbered lines of the source, each with its messages beneath it. */
 export function listing({ text }: Source, diagnostics: readonly Diagnostic[]): string {

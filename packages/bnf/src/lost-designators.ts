@@ -7,7 +7,7 @@ import {
   type Name,
   type Rule,
   type Sequence,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 type Meanings = Map<string, Expression | string>;
 

@@ -1,4 +1,4 @@
-import { descendants, type Grammar, type Reference } from '@ellkit/core';
+import { descendants, type Grammar, type Reference } from '@ellkit/core/internal';
 
 /** Every symbol that the grammar writes, wherever it stands. */
 export function allReferences(grammar: Grammar): Reference[] {

@@ -1,4 +1,4 @@
-import type { Choice, Name, Reference, Rule, Sequence } from '@ellkit/core';
+import type { Choice, Name, Reference, Rule, Sequence } from '@ellkit/core/internal';
 
 export function plainRule(name: Name, alternative: Sequence): Rule {
   const { span } = alternative;

@@ -6,7 +6,7 @@ import {
   type Expression,
   type Reference,
   type ResolvedGrammar,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 /** The same for a terminal's name and its spelling. */
 export function symbolKey(grammar: ResolvedGrammar, symbol: Reference): number | string {

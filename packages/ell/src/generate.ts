@@ -5,7 +5,7 @@ import {
   type CodeLanguage,
   type Generated,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { canSearch, checkModuleNames, misfit } from './checks/options.js';
 import { lower } from './code/lower.js';
 import { load, type Loaded } from './language.js';

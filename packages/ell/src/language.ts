@@ -14,7 +14,7 @@ import {
   type CodeLanguage,
   type Diagnostic,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { buildScanner, type Scanner } from '@ellkit/scanner';
 import { checkConditions } from './checks/conditions.js';
 import { checkDerivations } from './checks/derivations.js';

@@ -1,4 +1,4 @@
-import { warning, type Diagnostic } from '@ellkit/core';
+import { warning, type Diagnostic } from '@ellkit/core/internal';
 import {
   checkStart,
   checkTwoFiles,

@@ -4,7 +4,7 @@ import {
   scriptFiles,
   type Generated,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { build } from './load.js';
 import { writeModule } from './script/module.js';
 

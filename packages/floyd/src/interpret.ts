@@ -1,4 +1,4 @@
-import type { ParseError } from '@ellkit/core';
+import type { ParseError } from '@ellkit/core/internal';
 import { createTokenizer, wordTokenizer, type Tokenizer } from '@ellkit/scanner';
 import type { Instruction, Label } from './instructions/model.js';
 import { statementText } from './listings/notation.js';

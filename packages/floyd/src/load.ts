@@ -15,7 +15,7 @@ import {
   type Grammar,
   type ResolvedGrammar,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { buildScanner, wordSamples, type Scanner, type ScannerResult } from '@ellkit/scanner';
 import {
   checkConditionCode,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatDiagnostic } from '@ellkit/core';
+import { formatDiagnostic } from '@ellkit/core/internal';
 import {
   CommandFailure,
   Option,

@@ -7,7 +7,7 @@ import {
   scriptFiles,
   type Generated,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { checkActions } from './checks/actions.js';
 import { checkBrackets } from './checks/brackets.js';
 import { checkDefaultScanner } from './checks/default-scanner.js';

@@ -1,4 +1,4 @@
-import { resolve, type Diagnostic, type ResolvedGrammar, type Source } from '@ellkit/core';
+import { resolve, type Diagnostic, type ResolvedGrammar, type Source } from '@ellkit/core/internal';
 import { checkNames } from './checks/names.js';
 import { findStartSymbols } from './checks/start-symbol.js';
 import { readSyn } from './notation/read.js';

@@ -9,7 +9,7 @@ import {
   type Name,
   type Source,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { load } from './load.js';
 import { codeName, isKeyword } from './notation/syn-grammar.js';
 

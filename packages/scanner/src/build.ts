@@ -5,7 +5,7 @@ import {
   type Diagnostic,
   type ResolvedGrammar,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Automaton } from './automaton/automaton.js';
 import { determinise, TooComplex } from './automaton/determinise.js';
 import { minimise } from './automaton/minimise.js';

@@ -1,4 +1,4 @@
-import { note, warning, type Diagnostic } from '@ellkit/core';
+import { note, warning, type Diagnostic } from '@ellkit/core/internal';
 import type { SubsetAutomaton } from './automaton/determinise.js';
 import type { Rule } from './rules.js';
 

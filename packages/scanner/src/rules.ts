@@ -8,7 +8,7 @@ import {
   type ResolvedGrammar,
   type Span,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { SCANNER_LIMITS } from './limits.js';
 import { single } from './patterns/char-set.js';
 import { readPattern } from './patterns/read-pattern.js';

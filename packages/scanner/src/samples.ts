@@ -1,4 +1,4 @@
-import type { Terminal } from '@ellkit/core';
+import type { Terminal } from '@ellkit/core/internal';
 import { NO_STATE } from './automaton/automaton.js';
 import type { SubsetAutomaton } from './automaton/determinise.js';
 import {

@@ -1,4 +1,4 @@
-import type { Diagnostic, Source } from '@ellkit/core';
+import type { Diagnostic, Source } from '@ellkit/core/internal';
 import { generate } from '@ellkit/ell';
 import type { Options } from './options.js';
 

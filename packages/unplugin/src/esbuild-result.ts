@@ -1,4 +1,4 @@
-import { lineAt, type Diagnostic, type Note, type Source } from '@ellkit/core';
+import { lineAt, type Diagnostic, type Note, type Source } from '@ellkit/core/internal';
 import type { OnLoadResult, PartialMessage, PartialNote } from 'esbuild';
 import type { Compiled } from './compile.js';
 

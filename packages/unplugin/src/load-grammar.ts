@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { warning } from '@ellkit/core';
+import { warning } from '@ellkit/core/internal';
 import { CommandFailure, readSource } from '@ellkit/core/node';
 import { compile, type Compiled } from './compile.js';
 import { writeDeclarations } from './declarations.js';

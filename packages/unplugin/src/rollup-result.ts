@@ -1,4 +1,4 @@
-import { formatDiagnostic, lineAt, type Diagnostic, type Source } from '@ellkit/core';
+import { formatDiagnostic, lineAt, type Diagnostic, type Source } from '@ellkit/core/internal';
 import type { UnpluginContext, UnpluginMessage } from 'unplugin';
 import type { Compiled } from './compile.js';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { readGrammar, resolve, type ResolvedGrammar } from '@ellkit/core';
+import { readGrammar, resolve, type ResolvedGrammar } from '@ellkit/core/internal';
 import { buildScanner, createTokenizer } from '@ellkit/scanner';
 
 export interface Token {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decode } from '@ellkit/core';
+import { decode } from '@ellkit/core/internal';
 import { projectFile } from '../harness/paths.js';
 import { requirePrograms, run, Skipped } from '../harness/programs.js';
 

@@ -1,6 +1,6 @@
 // A Chevrotain parser with recovery, built from an ell grammar and fed by its scanner. With the
 // same rules and tokens on both sides, only the ways of recovering differ.
-import { analyse, type Analysis, type Node } from '@ellkit/core';
+import { analyse, type Analysis, type Node } from '@ellkit/core/internal';
 import { createToken, createTokenInstance, CstParser } from 'chevrotain';
 import type { CstNode, ParserMethod, TokenType } from 'chevrotain';
 import type { Subject } from '../harness/subject.js';

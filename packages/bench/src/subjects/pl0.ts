@@ -1,4 +1,4 @@
-import { hasErrors } from '@ellkit/core';
+import { hasErrors } from '@ellkit/core/internal';
 import { compile } from '@ellkit/pl0';
 import type { Subject } from '../harness/subject.js';
 

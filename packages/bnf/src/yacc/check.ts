@@ -8,7 +8,7 @@ import {
   type Grammar,
   type Reference,
   type ResolvedGrammar,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { alternativeOf, symbolsOf } from '../plain-rule.js';
 import { operatorTest, symbolKey } from '../precedence.js';
 import { fitsBraces, fitsPrologue, numberedReferences } from './c-code.js';

@@ -5,7 +5,7 @@ import {
   type Item,
   type Reference,
   type Sequence,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 /** Leaves out the actions that `keeps` refuses. Their comments go to a neighbour. */
 export function filterActions(root: Choice, keeps: (action: Action) => boolean): Choice {

@@ -1,4 +1,4 @@
-import { Lines } from '@ellkit/core';
+import { Lines } from '@ellkit/core/internal';
 
 /** `words` after `opening`, going on beneath the first of them where a line is full. */
 export function filled(opening: string, words: readonly string[]): string {

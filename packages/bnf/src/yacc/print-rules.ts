@@ -1,4 +1,9 @@
-import { placeComments, type Grammar, type ResolvedGrammar, type Sequence } from '@ellkit/core';
+import {
+  placeComments,
+  type Grammar,
+  type ResolvedGrammar,
+  type Sequence,
+} from '@ellkit/core/internal';
 import { alternativeOf, symbolsOf } from '../plain-rule.js';
 import { operatorTest } from '../precedence.js';
 import { cComments, inBraces } from './c-code.js';

@@ -7,7 +7,7 @@ import {
   type Pattern,
   type ResolvedGrammar,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { cComment, cComments, inBraces } from './c-code.js';
 import { filled } from './layout.js';
 import { printRules } from './print-rules.js';

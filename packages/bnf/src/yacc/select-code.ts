@@ -1,4 +1,10 @@
-import { warning, type Action, type Diagnostic, type Grammar, type Section } from '@ellkit/core';
+import {
+  warning,
+  type Action,
+  type Diagnostic,
+  type Grammar,
+  type Section,
+} from '@ellkit/core/internal';
 import type { Flattened } from '../flatten.js';
 import { fitsPrologue } from './c-code.js';
 import { filterActions } from './filter-actions.js';

@@ -4,7 +4,7 @@ import {
   type Reference,
   type ResolvedGrammar,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { NameSupply } from '../names.js';
 
 const BISON_WORDS = /^(?:error|YY(?:EOF|UNDEF|EMPTY|ACCEPT|error))$/;

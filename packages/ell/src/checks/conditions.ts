@@ -1,4 +1,4 @@
-import { error, type Analysis, type Diagnostic } from '@ellkit/core';
+import { error, type Analysis, type Diagnostic } from '@ellkit/core/internal';
 
 /** `%test` and `%check` share ell's notation, but only floyd can run them. */
 export function checkConditions({ grammar, nodesOf }: Analysis): Diagnostic[] {

@@ -7,7 +7,7 @@ import {
   type Node,
   type Nonterminal,
   type SymbolUse,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 const MOST_CALLS = 1_000_000;
 

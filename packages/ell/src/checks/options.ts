@@ -1,4 +1,4 @@
-import { describesScanner, error, type Diagnostic, type Grammar } from '@ellkit/core';
+import { describesScanner, error, type Diagnostic, type Grammar } from '@ellkit/core/internal';
 import type { GenerateOptions } from '../options.js';
 
 const isScript = ({ target }: GenerateOptions): boolean => target !== 'c' && target !== 'modula2';

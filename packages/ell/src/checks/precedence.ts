@@ -12,7 +12,7 @@ import {
   type Diagnostic,
   type Reference,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { Precedence } from '../graph/precedence.js';
 
 /** `OPER` and `PREC` that have no effect, contradict themselves, or leave an operator out. */

@@ -1,4 +1,4 @@
-import { printSyntax, sectionCode, type Code, type Grammar } from '@ellkit/core';
+import { printSyntax, sectionCode, type Code, type Grammar } from '@ellkit/core/internal';
 import { allSteps, type Routine } from '../graph/steps.js';
 import type { Plan } from '../plan/plan.js';
 import { Scope } from './scope.js';

@@ -1,4 +1,4 @@
-import type { Mention, SymbolUse } from '@ellkit/core';
+import type { Mention, SymbolUse } from '@ellkit/core/internal';
 import type { AttributeUse } from '../graph/attribute-use.js';
 import type { Routine } from '../graph/steps.js';
 import type { Variable } from './tree.js';

@@ -1,4 +1,4 @@
-import type { TokenSet } from '@ellkit/core';
+import type { TokenSet } from '@ellkit/core/internal';
 import type {
   CallStep,
   ChoiceStep,

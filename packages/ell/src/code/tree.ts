@@ -1,5 +1,5 @@
 // The code tree: a parser in statements that Modula-2 has, and so every target.
-import type { Code, Mention, Nonterminal, Span, Terminal, TokenSet } from '@ellkit/core';
+import type { Code, Mention, Nonterminal, Span, Terminal, TokenSet } from '@ellkit/core/internal';
 import type { Routine } from '../graph/steps.js';
 
 export interface Variable {

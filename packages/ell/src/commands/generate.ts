@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { OutputFile } from '@ellkit/core';
+import type { OutputFile } from '@ellkit/core/internal';
 import {
   CommandFailure,
   Option,

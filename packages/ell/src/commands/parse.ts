@@ -1,4 +1,4 @@
-import { positionAt, type Source } from '@ellkit/core';
+import { positionAt, type Source } from '@ellkit/core/internal';
 import {
   checkStart,
   checkTwoFiles,

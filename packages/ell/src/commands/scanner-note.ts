@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describesScanner, type Grammar } from '@ellkit/core';
+import { describesScanner, type Grammar } from '@ellkit/core/internal';
 import type { Target } from '../options.js';
 
 const SCRIPT = [

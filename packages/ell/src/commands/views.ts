@@ -1,4 +1,4 @@
-import { error, hasErrors } from '@ellkit/core';
+import { error, hasErrors } from '@ellkit/core/internal';
 import {
   print,
   report,

@@ -9,7 +9,7 @@ import {
   type Node,
   type Nonterminal,
   type SymbolUse,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 type Mentions = ReadonlyMap<string, readonly Mention[]>;
 

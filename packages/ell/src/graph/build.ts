@@ -4,7 +4,7 @@ import {
   leadingCalls,
   type Analysis,
   type Nonterminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { AttributeUse } from './attribute-use.js';
 import { expandLeftRecursion, newRoutine } from './left-recursion.js';
 import { Precedence } from './precedence.js';

@@ -1,4 +1,4 @@
-import { END_OF_INPUT, tokenSet } from '@ellkit/core';
+import { END_OF_INPUT, tokenSet } from '@ellkit/core/internal';
 import { END_PLACE } from '../runtime/tables.js';
 import type { SetPool } from './set-pool.js';
 import { TEST, type Table } from './table.js';

@@ -8,7 +8,7 @@ import {
   type Sequence,
   type SymbolUse,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { UNRANKED, type Precedence, type Rank } from './precedence.js';
 import { NO_OUTLOOK, type Branch, type Routine, type Step } from './steps.js';
 import { fork, WHOLE_RULE, type Translator } from './translate.js';

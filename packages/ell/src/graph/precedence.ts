@@ -8,7 +8,7 @@ import {
   type Sequence,
   type SymbolUse,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 export interface Rank {
   /** From 1 for the first line of `OPER`. An operator that it does not list has 0. */

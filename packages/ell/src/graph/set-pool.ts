@@ -1,4 +1,4 @@
-import type { TokenSet } from '@ellkit/core';
+import type { TokenSet } from '@ellkit/core/internal';
 
 /** Numbers token sets for a parser's table, each once. The empty set has the number 0. */
 export class SetPool {

@@ -1,4 +1,4 @@
-import { tokenSet, unionOf, type TokenSet } from '@ellkit/core';
+import { tokenSet, unionOf, type TokenSet } from '@ellkit/core/internal';
 import type { ChoiceStep, ForkStep, Outlook, Routine, Step } from './steps.js';
 
 /** What steps really do with the next token, once conflicts are resolved. */

@@ -1,5 +1,5 @@
 // The syntax graph: what a parser does for each rule, whatever runs it.
-import type { Action, Call, Node, Nonterminal, TerminalUse, TokenSet } from '@ellkit/core';
+import type { Action, Call, Node, Nonterminal, TerminalUse, TokenSet } from '@ellkit/core/internal';
 
 /** A step at which an error can be found, or be open in a call. */
 interface Place {

@@ -1,4 +1,4 @@
-import type { TokenSet } from '@ellkit/core';
+import type { TokenSet } from '@ellkit/core/internal';
 import { CALL, RETURN_PLACE, TOKEN } from '../runtime/simulation.js';
 import { END_PLACE } from '../runtime/tables.js';
 import type { Routine, Step, SyntaxGraph } from './steps.js';

@@ -8,7 +8,7 @@ import {
   type Nonterminal,
   type SymbolUse,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { AttributeUse } from './attribute-use.js';
 import {
   NO_OUTLOOK,

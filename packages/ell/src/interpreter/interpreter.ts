@@ -1,4 +1,4 @@
-import { hasToken, Locator, type ParseError } from '@ellkit/core';
+import { hasToken, Locator, type ParseError } from '@ellkit/core/internal';
 import { createTokenizer, wordSamples, wordTokenizer } from '@ellkit/scanner';
 import { AttributeUse } from '../graph/attribute-use.js';
 import { buildGraph } from '../graph/build.js';

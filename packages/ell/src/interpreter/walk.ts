@@ -1,4 +1,4 @@
-import { hasToken, type TokenSet } from '@ellkit/core';
+import { hasToken, type TokenSet } from '@ellkit/core/internal';
 import type { DecisionStep, Routine } from '../graph/steps.js';
 import type { Row, Table } from '../graph/table.js';
 import type { Input } from '../runtime/input.js';

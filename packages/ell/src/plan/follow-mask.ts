@@ -5,7 +5,7 @@ import {
   workList,
   type Analysis,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import {
   allSteps,
   type CallStep,

@@ -1,4 +1,4 @@
-import { components, tokenSet, unionOf, workList, type TokenSet } from '@ellkit/core';
+import { components, tokenSet, unionOf, workList, type TokenSet } from '@ellkit/core/internal';
 import {
   allSteps,
   type DecisionStep,

@@ -1,4 +1,4 @@
-import type { TokenSet } from '@ellkit/core';
+import type { TokenSet } from '@ellkit/core/internal';
 import { AttributeUse } from '../graph/attribute-use.js';
 import { buildGraph } from '../graph/build.js';
 import type { DecisionStep, Step, SyntaxGraph } from '../graph/steps.js';

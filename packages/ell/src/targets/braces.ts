@@ -5,7 +5,7 @@ import {
   type Code,
   type ResolvedGrammar,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Block, Condition, Resumption, Statement } from '../code/tree.js';
 import { describeSet } from './names.js';
 

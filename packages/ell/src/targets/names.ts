@@ -4,7 +4,7 @@ import {
   type ResolvedGrammar,
   type Terminal,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Program } from '../code/tree.js';
 import type { Routine } from '../graph/steps.js';
 

@@ -1,4 +1,4 @@
-import type { Generated, ResolvedGrammar } from '@ellkit/core';
+import type { Generated, ResolvedGrammar } from '@ellkit/core/internal';
 import type { Scanner } from '@ellkit/scanner';
 import type { Program } from '../code/tree.js';
 import type { Table } from '../graph/table.js';

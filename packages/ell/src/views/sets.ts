@@ -1,4 +1,4 @@
-import { tokenNames } from '@ellkit/core';
+import { tokenNames } from '@ellkit/core/internal';
 import type { Language } from '../language.js';
 import { wrapWords } from './wrap.js';
 

@@ -7,7 +7,7 @@ import {
   type Diagnostic,
   type Grammar,
   type Reference,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Bnf, NonterminalSymbol, Production } from './productions.js';
 
 export function checkPrecedence({ precedence, rules }: Grammar): Diagnostic[] {

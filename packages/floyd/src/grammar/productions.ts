@@ -9,7 +9,7 @@ import {
   type SymbolUse,
   type Terminal,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { revise } from './revise.js';
 
 interface SymbolFacts {

@@ -1,4 +1,4 @@
-import type { Span } from '@ellkit/core';
+import type { Span } from '@ellkit/core/internal';
 import { groupBy, obtain } from '../collections.js';
 import type { Draft, GrammarSymbol } from './productions.js';
 

@@ -10,7 +10,7 @@ import {
   type Diagnostic,
   type Grammar,
   type Rule,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { groupBy } from '../collections.js';
 
 interface Stranded {

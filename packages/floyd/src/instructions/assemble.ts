@@ -1,4 +1,4 @@
-import { tokenSet, unionOf, type TokenSet } from '@ellkit/core';
+import { tokenSet, unionOf, type TokenSet } from '@ellkit/core/internal';
 import { groupBy } from '../collections.js';
 import { codeOf, isTested, type Production } from '../grammar/productions.js';
 import { isTestedStatement } from '../statements/groups.js';

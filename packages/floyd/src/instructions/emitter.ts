@@ -1,4 +1,4 @@
-import { tokensIn, type TokenSet } from '@ellkit/core';
+import { tokensIn, type TokenSet } from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import type { Fpl, Group, Lookahead, Statement } from '../statements/model.js';
 import type { Instruction, Label, Operation } from './model.js';

@@ -1,5 +1,5 @@
 // What recovery is told of each place where an error can be found.
-import { tokenSet, unionOf, type TokenSet } from '@ellkit/core';
+import { tokenSet, unionOf, type TokenSet } from '@ellkit/core/internal';
 import type { Place } from '../runtime/tables.js';
 import { descriptorsOf, type Group, type Rivals, type Statement } from '../statements/model.js';
 import { leftSides, type TableMaker } from './tables.js';

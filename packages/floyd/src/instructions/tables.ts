@@ -1,4 +1,4 @@
-import { tokensIn, unionOf, type TokenSet } from '@ellkit/core';
+import { tokensIn, unionOf, type TokenSet } from '@ellkit/core/internal';
 import { Numbering, obtain } from '../collections.js';
 import type { Descriptor } from '../grammar/productions.js';
 import type { BarEntry, Outlook, Place, Subgroup, TableData } from '../runtime/tables.js';

@@ -1,5 +1,5 @@
 // The paper's way of writing productions and statements.
-import { tokensIn } from '@ellkit/core';
+import { tokensIn } from '@ellkit/core/internal';
 import type { Bnf, GrammarSymbol, Production } from '../grammar/productions.js';
 import type { Lookahead, Statement } from '../statements/model.js';
 

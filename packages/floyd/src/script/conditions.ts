@@ -1,4 +1,4 @@
-import { scriptString } from '@ellkit/core';
+import { scriptString } from '@ellkit/core/internal';
 import type { Production } from '../grammar/productions.js';
 import type { LookaheadTest, Program } from '../instructions/model.js';
 import type { Names } from './names.js';

@@ -8,7 +8,7 @@ import {
   writeScriptSections,
   writeTokenNames,
   writeTypeAliases,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { writeScriptScanner, type Scanner } from '@ellkit/scanner';
 import type { Language } from '../load.js';
 import aftermath from '../runtime/aftermath.ts?raw';

@@ -1,4 +1,4 @@
-import { commentText } from '@ellkit/core';
+import { commentText } from '@ellkit/core/internal';
 import type { Language } from '../load.js';
 import type { Group } from '../statements/model.js';
 

@@ -13,7 +13,7 @@ import {
   type Nonterminal,
   type ScriptType,
   type SymbolUse,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import { codeOf, type Descriptor, type Production } from '../grammar/productions.js';
 import { productionText } from '../listings/notation.js';

@@ -1,4 +1,4 @@
-import { commentText, scriptString, type CodeWriter } from '@ellkit/core';
+import { commentText, scriptString, type CodeWriter } from '@ellkit/core/internal';
 import type { Language } from '../load.js';
 import type { Names } from './names.js';
 

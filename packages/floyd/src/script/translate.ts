@@ -1,5 +1,5 @@
 // Each group's instructions become one function, which returns the group to go on with.
-import { CodeWriter, commentText } from '@ellkit/core';
+import { CodeWriter, commentText } from '@ellkit/core/internal';
 import type { Descriptor, Production } from '../grammar/productions.js';
 import type { Instruction } from '../instructions/model.js';
 import { statementText } from '../listings/notation.js';

@@ -1,4 +1,4 @@
-import { error, type Diagnostic } from '@ellkit/core';
+import { error, type Diagnostic } from '@ellkit/core/internal';
 import { groupBy } from '../collections.js';
 import type { Bnf } from '../grammar/productions.js';
 import { GroupMaker } from './groups.js';

@@ -1,4 +1,4 @@
-import { tokenSet, type TokenSet } from '@ellkit/core';
+import { tokenSet, type TokenSet } from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import { advanced, type Descriptor, type NonterminalSymbol } from '../grammar/productions.js';
 import type { Bar, Statement } from './model.js';

@@ -1,4 +1,4 @@
-import { tokensIn, unionOf } from '@ellkit/core';
+import { tokensIn, unionOf } from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import { Continuations, LONGEST_LOOKAHEAD, type Search } from './continuations.js';
 import { isTestedStatement } from './groups.js';

@@ -1,4 +1,4 @@
-import { workList, type TokenSet } from '@ellkit/core';
+import { workList, type TokenSet } from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import type { Descriptor, NonterminalSymbol } from '../grammar/productions.js';
 import type { Bar } from './model.js';

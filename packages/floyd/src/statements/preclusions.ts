@@ -6,7 +6,7 @@ import {
   listOf,
   note,
   type Diagnostic,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Bnf, Descriptor } from '../grammar/productions.js';
 import { productionText, statementText } from '../listings/notation.js';
 import { LONGEST_LOOKAHEAD } from './continuations.js';

@@ -1,6 +1,6 @@
 // Code that does not work where the parser puts it. It is not parsed here, only cut into words, so
 // all but the plainest cases are warnings.
-import { error, LIMITS, warning, type Diagnostic } from '@ellkit/core';
+import { error, LIMITS, warning, type Diagnostic } from '@ellkit/core/internal';
 import { actionsOf, type SynGrammar } from '../notation/syn-grammar.js';
 import { atModuleStatement, wordsIn, type Word } from '../notation/words.js';
 

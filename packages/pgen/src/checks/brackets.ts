@@ -1,4 +1,4 @@
-import { error, type Code, type Diagnostic } from '@ellkit/core';
+import { error, type Code, type Diagnostic } from '@ellkit/core/internal';
 import { actionsOf, type SynGrammar } from '../notation/syn-grammar.js';
 import type { UserCode } from '../notation/user-code.js';
 import { wordsIn, type Word } from '../notation/words.js';

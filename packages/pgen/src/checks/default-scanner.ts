@@ -6,7 +6,7 @@ import {
   type Diagnostic,
   type Name,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { isKeyword } from '../notation/syn-grammar.js';
 
 const KNOWN = ['ident', 'simple-integer', 'simple-real', 'string-const'];

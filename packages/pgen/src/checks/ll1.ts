@@ -7,7 +7,7 @@ import {
   type Analysis,
   type Diagnostic,
   type Nonterminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { checkEmptyAlternatives, describeViolations } from './restrictions.js';
 import { ruleList } from './start-symbol.js';
 import { findViolations, type Violation } from './violations.js';

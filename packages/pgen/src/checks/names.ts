@@ -7,7 +7,7 @@ import {
   type Name,
   type Reference,
   type Rule,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { codeName, isKeyword, type SynGrammar } from '../notation/syn-grammar.js';
 
 /** Each search for a similar name reads all names, so only the first few faults get one. */

@@ -9,7 +9,7 @@ import {
   type Diagnostic,
   type Node,
   type Nonterminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { OpenEnd, Overlap, Violation } from './violations.js';
 
 const LONGEST_CONSTRUCT = 60;

@@ -1,4 +1,4 @@
-import { error, note, type Diagnostic, type Grammar, type Name } from '@ellkit/core';
+import { error, note, type Diagnostic, type Grammar, type Name } from '@ellkit/core/internal';
 import { namesIn } from './names.js';
 
 const MOST_NOTES = 10;

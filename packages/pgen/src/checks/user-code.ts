@@ -1,4 +1,4 @@
-import { error, type Diagnostic } from '@ellkit/core';
+import { error, type Diagnostic } from '@ellkit/core/internal';
 import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
 import type { UserCode } from '../notation/user-code.js';
 import { atModuleStatement, wordsIn, type Word } from '../notation/words.js';

@@ -7,7 +7,7 @@ import {
   type Conflict,
   type Node,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 /** Two alternatives that can start with the same symbols. */
 export interface Overlap {

@@ -1,4 +1,4 @@
-import { error, joinSpans, type Diagnostic, type Span } from '@ellkit/core';
+import { error, joinSpans, type Diagnostic, type Span } from '@ellkit/core/internal';
 import { describeToken, type Token } from './tokens.js';
 
 /** Abandons the rule that is being read. */

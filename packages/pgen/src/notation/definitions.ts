@@ -1,4 +1,4 @@
-import { nearestName, warning, type Code, type Diagnostic } from '@ellkit/core';
+import { nearestName, warning, type Code, type Diagnostic } from '@ellkit/core/internal';
 import { SyntaxFault, type Cursor } from './cursor.js';
 import type { Token } from './tokens.js';
 

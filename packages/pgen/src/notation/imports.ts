@@ -6,7 +6,7 @@ import {
   type Code,
   type Diagnostic,
   type Span,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { atModuleStatement, type Word } from './words.js';
 
 export interface Import {

@@ -1,4 +1,11 @@
-import { error, LIMITS, plainCode, type Diagnostic, type Source, type Span } from '@ellkit/core';
+import {
+  error,
+  LIMITS,
+  plainCode,
+  type Diagnostic,
+  type Source,
+  type Span,
+} from '@ellkit/core/internal';
 import type { Punctuation, Token } from './tokens.js';
 
 const IDENT = /^[a-z][a-z0-9-]*$/;

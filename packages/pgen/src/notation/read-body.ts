@@ -7,7 +7,7 @@ import {
   type Reference,
   type Sequence,
   type Span,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Cursor } from './cursor.js';
 import type { Token } from './tokens.js';
 

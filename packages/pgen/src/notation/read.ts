@@ -8,7 +8,7 @@ import {
   type Reference,
   type Rule,
   type Source,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { Cursor, SyntaxFault } from './cursor.js';
 import { Definitions } from './definitions.js';
 import { tokenize } from './lexer.js';

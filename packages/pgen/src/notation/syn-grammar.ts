@@ -5,7 +5,7 @@ import {
   type Name,
   type Reference,
   type Rule,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 /**
  * A `.syn` file in core's model, with what that model has no place for.

@@ -1,4 +1,4 @@
-import type { Code, Span } from '@ellkit/core';
+import type { Code, Span } from '@ellkit/core/internal';
 
 export type Punctuation = '::=' | '|' | '.' | ',' | '*' | '+' | '(' | ')' | '[' | ']' | '{' | '}';
 

@@ -1,4 +1,4 @@
-import { plainCode, type Code, type Diagnostic, type Source } from '@ellkit/core';
+import { plainCode, type Code, type Diagnostic, type Source } from '@ellkit/core/internal';
 import { importsIn, withoutRepeats, type Import } from './imports.js';
 import { wordsIn, type Word } from './words.js';
 

@@ -1,4 +1,4 @@
-import { significantTokens, type Span } from '@ellkit/core';
+import { significantTokens, type Span } from '@ellkit/core/internal';
 
 /** A token of TypeScript. */
 export interface Word {

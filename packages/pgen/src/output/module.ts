@@ -1,4 +1,4 @@
-import { CodeWriter, commentText, type Analysis, type OutputFile } from '@ellkit/core';
+import { CodeWriter, commentText, type Analysis, type OutputFile } from '@ellkit/core/internal';
 import type { SynGrammar } from '../notation/syn-grammar.js';
 import type { UserCode } from '../notation/user-code.js';
 import { writeProcedures } from './procedures.js';

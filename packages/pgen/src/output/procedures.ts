@@ -4,7 +4,7 @@ import {
   type Analysis,
   type CodeWriter,
   type Nonterminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
 import { NO_REMAINDER } from './sets.js';
 import { StatementWriter } from './statements.js';

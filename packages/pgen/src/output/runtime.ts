@@ -1,4 +1,4 @@
-import { embedModules } from '@ellkit/core';
+import { embedModules } from '@ellkit/core/internal';
 import decodeText from '../../../core/src/text/decode.ts?raw';
 import scannerText from '../runtime/default-scanner.ts?raw';
 import hostText from '../runtime/host.ts?raw';

@@ -6,7 +6,7 @@ import {
   type CodeWriter,
   type ResolvedGrammar,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 /** Larger remainders are written as unions. In full, n of them could take n² numbers. */
 const MOST_LISTED = 12;

@@ -13,7 +13,7 @@ import {
   type Nonterminal,
   type Sequence,
   type SymbolUse,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { codeName, type SynGrammar } from '../notation/syn-grammar.js';
 import { extended, Sets, type Remainder } from './sets.js';
 import { expectation } from './symbols.js';

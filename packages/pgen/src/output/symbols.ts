@@ -6,7 +6,7 @@ import {
   type Node,
   type ResolvedGrammar,
   type Terminal,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { codeName, isKeyword } from '../notation/syn-grammar.js';
 
 type Table = 'keytab' | 'kartab' | 'predef';

@@ -1,4 +1,4 @@
-import { error, hasErrors, type Diagnostic, type Source } from '@ellkit/core';
+import { error, hasErrors, type Diagnostic, type Source } from '@ellkit/core/internal';
 import type { Instruction } from '../instructions.js';
 import type { LanguageOptions } from '../scanner.js';
 import { program } from './blocks.js';

@@ -1,4 +1,4 @@
-import { lineAt, type Diagnostic, type Source } from '@ellkit/core';
+import { lineAt, type Diagnostic, type Source } from '@ellkit/core/internal';
 import type { LanguageOptions } from '../scanner.js';
 import { compileObserved, type Compilation } from './compile.js';
 

@@ -1,5 +1,5 @@
 // What the current name or number stands for. These functions leave it the current token.
-import { listOf, nearestName } from '@ellkit/core';
+import { listOf, nearestName } from '@ellkit/core/internal';
 import { LARGEST_STRICT_NUMBER } from './limits.js';
 import type { Declaration } from './names.js';
 import type { Parser } from './parser.js';

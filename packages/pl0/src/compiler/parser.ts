@@ -1,4 +1,11 @@
-import { error, LIMITS, warning, type Diagnostic, type Source, type Span } from '@ellkit/core';
+import {
+  error,
+  LIMITS,
+  warning,
+  type Diagnostic,
+  type Source,
+  type Span,
+} from '@ellkit/core/internal';
 import { Scanner, type LanguageOptions, type Token } from '../scanner.js';
 import { Code } from './code.js';
 import { Abandoned, ERRORS, type ErrorNumber } from './errors.js';

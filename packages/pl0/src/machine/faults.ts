@@ -1,4 +1,4 @@
-import { error, type Diagnostic } from '@ellkit/core';
+import { error, type Diagnostic } from '@ellkit/core/internal';
 import type { Compilation } from '../compiler/compile.js';
 import { Scanner } from '../scanner.js';
 

@@ -1,5 +1,5 @@
 // Turns what the interpreter says of an input into what the page shows.
-import { listOf, type Terminal } from '@ellkit/core';
+import { listOf, type Terminal } from '@ellkit/core/internal';
 import type { Interpreter, Language } from '@ellkit/ell';
 import { wordSamples } from '@ellkit/scanner';
 import type { Completions, Parsed, Problem, Repair, TreeRow } from './results.js';

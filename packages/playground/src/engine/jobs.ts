@@ -1,6 +1,6 @@
 // What the worker does. The grammar's actions are only ever text here: nothing runs them.
 import { generate as generateBnf } from '@ellkit/bnf';
-import type { Diagnostic, Generated, OutputFile, Source } from '@ellkit/core';
+import type { Diagnostic, Generated, OutputFile, Source } from '@ellkit/core/internal';
 import * as ell from '@ellkit/ell';
 import type { Recovery, Target } from '../state.js';
 import { completionsAfter, describeParse } from './input.js';

@@ -1,6 +1,6 @@
 import { Compartment } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { OutputFile } from '@ellkit/core';
+import type { OutputFile } from '@ellkit/core/internal';
 import { element, find } from '../dom.js';
 import { createEditor, READ_ONLY, setText } from '../editors/editor.js';
 import { TARGET_LANGUAGES } from '../editors/highlight.js';

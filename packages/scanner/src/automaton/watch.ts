@@ -1,4 +1,4 @@
-import { components } from '@ellkit/core';
+import { components } from '@ellkit/core/internal';
 import { isSure, successors, type Automaton } from './automaton.js';
 
 /**

@@ -1,5 +1,5 @@
 // A loop with several entrances has no structured form. It gets one entrance, which dispatches.
-import { components } from '@ellkit/core';
+import { components } from '@ellkit/core/internal';
 import { append } from '../automaton/automaton.js';
 import { gotosOf, type FlowNode, type Goto } from './statements.js';
 

@@ -1,4 +1,4 @@
-import { workList } from '@ellkit/core';
+import { workList } from '@ellkit/core/internal';
 import { isSure, successors, type Automaton } from '../automaton/automaton.js';
 import type { Action } from '../rules.js';
 

@@ -1,4 +1,4 @@
-import type { Terminal } from '@ellkit/core';
+import type { Terminal } from '@ellkit/core/internal';
 import { lettersIn } from '../automaton/alphabet.js';
 import { append, isSure, NO_STATE, type Automaton } from '../automaton/automaton.js';
 import { determinise } from '../automaton/determinise.js';

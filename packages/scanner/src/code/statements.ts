@@ -1,6 +1,6 @@
 // The scanner as code, in no language yet. It works on a cursor, the character `c` at the cursor,
 // a `mark` and the match `found` there to back up to, and a `state` for dispatchers.
-import type { Terminal } from '@ellkit/core';
+import type { Terminal } from '@ellkit/core/internal';
 import type { CharSet } from '../patterns/char-set.js';
 import type { Lookahead } from '../patterns/regular.js';
 import type { CommentAction } from '../rules.js';

@@ -1,5 +1,5 @@
 // Input for a grammar whose scanner is the user's: spellings and names, with blanks between them.
-import { hasFlag, quoteLiteral, type ResolvedGrammar } from '@ellkit/core';
+import { hasFlag, quoteLiteral, type ResolvedGrammar } from '@ellkit/core/internal';
 import { ScannerBase } from '../runtime/scanner-base.js';
 import type { Tokenizer } from './tokenizer.js';
 

@@ -1,4 +1,4 @@
-import { error, type Diagnostic, type Pattern } from '@ellkit/core';
+import { error, type Diagnostic, type Pattern } from '@ellkit/core/internal';
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
 import { SCANNER_LIMITS } from '../limits.js';
 import type { CharSet } from './char-set.js';

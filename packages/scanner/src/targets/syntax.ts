@@ -1,4 +1,4 @@
-import type { Terminal } from '@ellkit/core';
+import type { Terminal } from '@ellkit/core/internal';
 import type { Keyword } from '../code/keywords.js';
 import type { Read, Statement, Step } from '../code/statements.js';
 import type { CharSet } from '../patterns/char-set.js';

@@ -1,4 +1,4 @@
-import { CodeWriter, commentText, sectionCode, type SectionKind } from '@ellkit/core';
+import { CodeWriter, commentText, sectionCode, type SectionKind } from '@ellkit/core/internal';
 import { SetPool } from '../../graph/set-pool.js';
 import type { Job } from '../target.js';
 import { writeTypedef } from './header.js';

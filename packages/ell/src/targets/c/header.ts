@@ -1,4 +1,4 @@
-import { CodeWriter, commentText, sectionCode, type Nonterminal } from '@ellkit/core';
+import { CodeWriter, commentText, sectionCode, type Nonterminal } from '@ellkit/core/internal';
 import { tokenConstants } from '../names.js';
 import type { Job } from '../target.js';
 import { isPublic, scannerPrefix, typeName } from './names.js';

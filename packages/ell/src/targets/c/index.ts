@@ -1,4 +1,9 @@
-import { commentText, withLineDirectives, type CodeWriter, type OutputFile } from '@ellkit/core';
+import {
+  commentText,
+  withLineDirectives,
+  type CodeWriter,
+  type OutputFile,
+} from '@ellkit/core/internal';
 import { cScannerFiles } from '@ellkit/scanner';
 import type { Job, TargetLanguage } from '../target.js';
 import { writeBody } from './body.js';

@@ -1,4 +1,4 @@
-import { sectionCode, type Nonterminal } from '@ellkit/core';
+import { sectionCode, type Nonterminal } from '@ellkit/core/internal';
 import type { Job } from '../target.js';
 import { TYPE_WORDS } from './reserved.js';
 

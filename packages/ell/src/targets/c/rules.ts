@@ -1,4 +1,4 @@
-import { commentText, type CodeWriter, type TokenSet } from '@ellkit/core';
+import { commentText, type CodeWriter, type TokenSet } from '@ellkit/core/internal';
 import type { Procedure, Resumption, Variable } from '../../code/tree.js';
 import type { SetPool } from '../../graph/set-pool.js';
 import type { Routine } from '../../graph/steps.js';

@@ -1,4 +1,4 @@
-import { cString, type CodeWriter, type Terminal } from '@ellkit/core';
+import { cString, type CodeWriter, type Terminal } from '@ellkit/core/internal';
 import { expectedColumn, restartColumn } from '../../graph/columns.js';
 import { wordCount, wordsOf, type SetPool } from '../../graph/set-pool.js';
 import { END_PLACE } from '../../runtime/tables.js';

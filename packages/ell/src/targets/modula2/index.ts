@@ -1,4 +1,10 @@
-import { commentText, error, type Diagnostic, type Grammar, type OutputFile } from '@ellkit/core';
+import {
+  commentText,
+  error,
+  type Diagnostic,
+  type Grammar,
+  type OutputFile,
+} from '@ellkit/core/internal';
 import type { Job, TargetLanguage } from '../target.js';
 import { writeDefinition, writeImplementation } from './modules.js';
 import { RESERVED_WORDS } from './reserved.js';

@@ -5,7 +5,7 @@ import {
   type Code,
   type Nonterminal,
   type SectionKind,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Procedure } from '../../code/tree.js';
 import { SetPool } from '../../graph/set-pool.js';
 import { tokenConstants } from '../names.js';

@@ -1,4 +1,4 @@
-import { commentText, tokensIn, type CodeWriter, type Nonterminal } from '@ellkit/core';
+import { commentText, tokensIn, type CodeWriter, type Nonterminal } from '@ellkit/core/internal';
 import type { Block, Condition, Procedure, Statement, Variable } from '../../code/tree.js';
 import type { SetPool } from '../../graph/set-pool.js';
 import type { Routine } from '../../graph/steps.js';

@@ -1,5 +1,5 @@
 // Modula-2 has no constant arrays, so the tables are procedures, or are filled by one.
-import { tokensIn, type CodeWriter, type Terminal } from '@ellkit/core';
+import { tokensIn, type CodeWriter, type Terminal } from '@ellkit/core/internal';
 import { expectedColumn, restartColumn } from '../../graph/columns.js';
 import { wordCount, wordsOf, type SetPool } from '../../graph/set-pool.js';
 import { END_PLACE } from '../../runtime/tables.js';

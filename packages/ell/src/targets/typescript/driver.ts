@@ -1,4 +1,4 @@
-import { CodeWriter, commentText } from '@ellkit/core';
+import { CodeWriter, commentText } from '@ellkit/core/internal';
 import type { Job } from '../target.js';
 
 export function writeDriver({ notice, parserName, scannerName, scanner }: Job): CodeWriter {

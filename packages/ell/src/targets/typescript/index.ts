@@ -7,7 +7,7 @@ import {
   writeTokenNames,
   writeTypeAliases,
   type Generated,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import { writeScriptScanner } from '@ellkit/scanner';
 import { SetPool } from '../../graph/set-pool.js';
 import classicRecovery from '../../runtime/classic-recovery.ts?raw';

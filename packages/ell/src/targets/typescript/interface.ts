@@ -1,4 +1,9 @@
-import { scriptString, sectionCode, type CodeWriter, type SectionKind } from '@ellkit/core';
+import {
+  scriptString,
+  sectionCode,
+  type CodeWriter,
+  type SectionKind,
+} from '@ellkit/core/internal';
 import type { Procedure } from '../../code/tree.js';
 import { allSteps } from '../../graph/steps.js';
 import type { Job } from '../target.js';

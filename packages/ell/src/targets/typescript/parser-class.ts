@@ -1,4 +1,4 @@
-import type { CodeWriter } from '@ellkit/core';
+import type { CodeWriter } from '@ellkit/core/internal';
 import type { Job } from '../target.js';
 import type { RulePrinter } from './rules.js';
 

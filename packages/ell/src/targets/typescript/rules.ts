@@ -8,7 +8,7 @@ import {
   type Nonterminal,
   type ScriptType,
   type TokenSet,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 import type { Invocation, Procedure, Program, Resumption, Variable } from '../../code/tree.js';
 import { wordCount, type SetPool } from '../../graph/set-pool.js';
 import type { Routine } from '../../graph/steps.js';

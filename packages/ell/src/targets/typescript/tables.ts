@@ -1,4 +1,4 @@
-import { scriptString, UNKNOWN_TOKEN, type CodeWriter } from '@ellkit/core';
+import { scriptString, UNKNOWN_TOKEN, type CodeWriter } from '@ellkit/core/internal';
 import { expectedColumn, linkColumn, restartColumn } from '../../graph/columns.js';
 import { wordCount, wordsOf, type SetPool } from '../../graph/set-pool.js';
 import type { Job } from '../target.js';

@@ -6,7 +6,7 @@ import {
   type Node,
   type Nonterminal,
   type Note,
-} from '@ellkit/core';
+} from '@ellkit/core/internal';
 
 /** A conflict or a left recursion, numbered so that a picture can refer to it. */
 export interface Fault {

@@ -1,4 +1,4 @@
-import { generatedNotice, type Nonterminal, type OutputFile } from '@ellkit/core';
+import { generatedNotice, type Nonterminal, type OutputFile } from '@ellkit/core/internal';
 import type { Language } from '../../language.js';
 import { wrap, wrapWords } from '../wrap.js';
 import { COLUMN_WIDTH, escapeMarkup, link, textWidth } from './markup.js';

@@ -1,5 +1,5 @@
 // From a rule to a figure, by the constructions of Wirth's syntax graphs.
-import type { Item, Node, Nonterminal, SymbolUse, Terminal } from '@ellkit/core';
+import type { Item, Node, Nonterminal, SymbolUse, Terminal } from '@ellkit/core/internal';
 import type { Faults } from './faults.js';
 import { box, branches, bypassed, EMPTY, looped, marked, series, SIDE } from './figures.js';
 import type { Figure } from './figures.js';

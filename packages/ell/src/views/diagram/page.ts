@@ -1,5 +1,5 @@
-import { baseName, generatedNotice, printSyntax } from '@ellkit/core';
-import type { Analysis, Nonterminal, ResolvedGrammar } from '@ellkit/core';
+import { baseName, generatedNotice, printSyntax } from '@ellkit/core/internal';
+import type { Analysis, Nonterminal, ResolvedGrammar } from '@ellkit/core/internal';
 import type { Language } from '../../language.js';
 import type { Fault } from './faults.js';
 import { escapeMarkup, link } from './markup.js';

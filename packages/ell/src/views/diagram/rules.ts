@@ -1,4 +1,4 @@
-import type { Analysis, Nonterminal } from '@ellkit/core';
+import type { Analysis, Nonterminal } from '@ellkit/core/internal';
 import { findFaults, type Fault } from './faults.js';
 import type { Figure } from './figures.js';
 import { Layout } from './layout.js';

@@ -1,5 +1,12 @@
-import { END_OF_INPUT, findLoopRules, hasToken, repeatSet, unionOf } from '@ellkit/core';
-import type { Analysis, LoopRule, Node, Nonterminal, Terminal, TokenSet } from '@ellkit/core';
+import { END_OF_INPUT, findLoopRules, hasToken, repeatSet, unionOf } from '@ellkit/core/internal';
+import type {
+  Analysis,
+  LoopRule,
+  Node,
+  Nonterminal,
+  Terminal,
+  TokenSet,
+} from '@ellkit/core/internal';
 import type { Random } from './random.js';
 
 /** Zero or more rounds, each of which is one of the `ways`. */

@@ -1,5 +1,5 @@
-import { tokenSet, unionOf } from '@ellkit/core';
-import type { Pattern, ResolvedGrammar, Terminal, TokenSet } from '@ellkit/core';
+import { tokenSet, unionOf } from '@ellkit/core/internal';
+import type { Pattern, ResolvedGrammar, Terminal, TokenSet } from '@ellkit/core/internal';
 import { buildScanner, createTokenizer, wordSamples, type Scanner } from '@ellkit/scanner';
 import type { Language } from '../../language.js';
 import type { Random } from './random.js';

@@ -1,4 +1,4 @@
-import { CodeWriter, type OutputFile } from '@ellkit/core';
+import { CodeWriter, type OutputFile } from '@ellkit/core/internal';
 import type { Scanner } from '../../build.js';
 import { needsOf } from '../../code/needs.js';
 import { scannerProgram } from '../../code/program.js';

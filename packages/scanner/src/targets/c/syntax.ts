@@ -1,4 +1,4 @@
-import { commentText, cString, type Terminal } from '@ellkit/core';
+import { commentText, cString, type Terminal } from '@ellkit/core/internal';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import type { Read, Step } from '../../code/statements.js';

@@ -1,4 +1,4 @@
-import { cString, type CodeWriter } from '@ellkit/core';
+import { cString, type CodeWriter } from '@ellkit/core/internal';
 import type { Scanner } from '../../build.js';
 import type { KeywordTable } from '../../code/keywords.js';
 import { END } from '../../code/statements.js';

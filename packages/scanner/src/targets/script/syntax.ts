@@ -1,4 +1,4 @@
-import { commentText, scriptString, type Terminal } from '@ellkit/core';
+import { commentText, scriptString, type Terminal } from '@ellkit/core/internal';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import { SCAN, type Read, type Step } from '../../code/statements.js';

@@ -1,4 +1,4 @@
-import { embedModules, type CodeWriter } from '@ellkit/core';
+import { embedModules, type CodeWriter } from '@ellkit/core/internal';
 import type { Scanner } from '../../build.js';
 import { needsOf } from '../../code/needs.js';
 import { scannerProgram } from '../../code/program.js';
