@@ -25,5 +25,7 @@ export function checkBarrenRules(original: ResolvedGrammar, flat: Grammar): Diag
   const hint = 'every alternative leads back to it, or to another rule that derives none';
   return original.nonterminals
     .filter(({ name }) => !productive.has(name))
-    .map(({ name, span }) => error(span, `${name} derives no sentence`, { hint }));
+    .map(({ name, span }) =>
+      error(span, `${name} derives no sentence`, { code: 'unproductive-rule', hint }),
+    );
 }

@@ -34,7 +34,7 @@ export function checkLostDesignators(
           ? `this action loses ${listOf(lost)}, because parts of ${owner.name} move to other rules`
           : `this action moves to the rule ${name.name}, away from ${listOf(lost)}`;
       const hint = 'attributes are not converted: write this rule in plain BNF';
-      return warning(span, message, { hint });
+      return warning(span, message, { code: 'lost-designator', hint });
     });
   });
 }

@@ -38,7 +38,7 @@ export function checkLostPrecedence(grammar: ResolvedGrammar): Diagnostic[] {
       return warning(
         operator.span,
         `${displayReference(operator)} moves to another rule, so this alternative loses its precedence`,
-        { hint: 'write an alternative for each operator, or add PREC' },
+        { code: 'lost-precedence', hint: 'write an alternative for each operator, or add PREC' },
       );
     }),
   );

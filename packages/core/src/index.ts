@@ -9,14 +9,13 @@ export {
   type Span,
 } from './text/source.js';
 export {
-  error,
   hasErrors,
   inSourceOrder,
   note,
-  warning,
   type Diagnostic,
   type Note,
 } from './diagnostics/diagnostic.js';
+export { error, warning } from './diagnostics/uncoded.js';
 export { formatDiagnostic } from './diagnostics/format.js';
 export { listOf, nearestName } from './diagnostics/wording.js';
 export { LIMITS } from './limits.js';

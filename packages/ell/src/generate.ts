@@ -43,7 +43,10 @@ export function generateFrom(
   const target = TARGETS[options.target ?? 'typescript'];
   const faults = checkModuleNames(written, target.reservedWords);
   const reason = misfit(options, written);
-  if (reason) faults.push(error({ source: written.source, start: 0, end: 0 }, reason));
+  if (reason)
+    faults.push(
+      error({ source: written.source, start: 0, end: 0 }, reason, { code: 'unsupported-option' }),
+    );
   if (faults.length > 0) return { files: [], diagnostics: [...faults, ...diagnostics] };
 
   const recovery = options.recovery ?? (canSearch(written, options) ? 'search' : 'classic');

@@ -53,7 +53,14 @@ function unrunConditions({ fpl }: Language): Diagnostic[] {
     origin ? [...origin.tests, ...origin.checks] : [],
   );
   const hint = 'a check holds, and so does a test unless a later statement takes the next token';
-  return first ? [warning(first.span, 'floyd parse runs no %test or %check', { hint })] : [];
+  return first
+    ? [
+        warning(first.span, 'floyd parse runs no %test or %check', {
+          code: 'conditions-not-run',
+          hint,
+        }),
+      ]
+    : [];
 }
 
 function printStep({ number, statement, stack, bars, next }: Step): void {

@@ -47,6 +47,13 @@ export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
     const { rule, message } = fault;
     const text = `${rule.display} makes the scanner too large: it needs more than ${message}`;
     const hint = 'avoid a count after a repetition that overlaps it, as in /.*a.{20}/';
-    return { diagnostics: [error(rule.span, text, { hint: rule.literal ? undefined : hint })] };
+    return {
+      diagnostics: [
+        error(rule.span, text, {
+          code: 'scanner-too-large',
+          hint: rule.literal ? undefined : hint,
+        }),
+      ],
+    };
   }
 }

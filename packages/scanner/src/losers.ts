@@ -19,7 +19,11 @@ export function checkLosers(rules: readonly Rule[], { states }: SubsetAutomaton)
     const shown = [...winners].slice(0, MOST_NOTES);
     const notes = shown.map(({ span, display }) => note(span, `${display} wins`));
     const [reason, hint] = explain(rule, shown);
-    return warning(rule.span, `${rule.display} can never win: ${reason}`, { notes, hint });
+    return warning(rule.span, `${rule.display} can never win: ${reason}`, {
+      code: 'shadowed-pattern',
+      notes,
+      hint,
+    });
   });
 }
 

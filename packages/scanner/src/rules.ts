@@ -55,7 +55,9 @@ export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]
   const excess = excessLiteral(grammar);
   if (excess) {
     const limit = `more than ${SCANNER_LIMITS.literalText} characters, the limit`;
-    diagnostics.push(error(excess, `with this one, the literals have ${limit}`));
+    diagnostics.push(
+      error(excess, `with this one, the literals have ${limit}`, { code: 'literals-too-long' }),
+    );
     return [];
   }
   const phraseOf = (text: string): Phrase =>
@@ -76,7 +78,9 @@ export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]
     const { kind, open, close } = declaration;
     for (const { span } of [open, close].filter(({ text }) => text === '')) {
       const hint = 'for a comment that ends with its line, write %skip /#.*/';
-      diagnostics.push(error(span, 'a comment bracket cannot be empty', { hint }));
+      diagnostics.push(
+        error(span, 'a comment bracket cannot be empty', { code: 'empty-comment-bracket', hint }),
+      );
     }
     const action: Action = {
       kind: 'comment',
@@ -93,10 +97,17 @@ export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]
     if (spelling) literals.push(literalRule(spelling, span, action));
     else if (spelling === '') {
       const hint = 'leave it out; for a part that may be missing, write [ ] around it';
-      diagnostics.push(error(span, 'an empty literal cannot be scanned', { hint }));
+      diagnostics.push(
+        error(span, 'an empty literal cannot be scanned', { code: 'empty-literal', hint }),
+      );
     } else if (!pattern) {
       const hint = `after TOKEN, write  ${name} /pattern/  or  ${name} = , 'spelling'`;
-      diagnostics.push(error(span, `${name} has neither a pattern nor a spelling`, { hint }));
+      diagnostics.push(
+        error(span, `${name} has neither a pattern nor a spelling`, {
+          code: 'missing-pattern',
+          hint,
+        }),
+      );
     }
   }
   checkDistinct(comments, diagnostics);
@@ -126,7 +137,13 @@ function checkDistinct(rules: readonly Rule[], diagnostics: Diagnostic[]): void 
         ? `${rule.display} opens two kinds of comment`
         : `${rule.display} and ${first.display} are the same under %ignorecase`;
       const hint = isComment ? 'remove one of the two' : 'spell it one way throughout';
-      diagnostics.push(error(rule.span, message, { notes: [note(first.span, 'the other')], hint }));
+      diagnostics.push(
+        error(rule.span, message, {
+          code: 'duplicate-spelling',
+          notes: [note(first.span, 'the other')],
+          hint,
+        }),
+      );
     }
   }
 }
@@ -144,7 +161,7 @@ function patternRules(
     const display =
       action.kind === 'token' ? `the pattern of ${action.terminal.display}` : 'the %skip pattern';
     const refuse = (fault: string, hint: string): void => {
-      diagnostics.push(error(span, `${display} ${fault}`, { hint }));
+      diagnostics.push(error(span, `${display} ${fault}`, { code: 'unusable-pattern', hint }));
     };
     const size = branches.reduce((sum, { body }) => sum + expandedSize(body), 0);
     if (size > room) {

@@ -18,7 +18,10 @@ export function loadGrammar(file: string, options: Options): Compiled {
   } catch (failure) {
     if (!(failure instanceof CommandFailure)) throw failure;
     const hint = "the plugin's option types: false stops it from writing types";
-    const unwritten = warning({ source, start: 0, end: 0 }, failure.message, { hint });
+    const unwritten = warning({ source, start: 0, end: 0 }, failure.message, {
+      code: 'declarations-not-written',
+      hint,
+    });
     return { ...compiled, diagnostics: [...diagnostics, unwritten] };
   }
 }

@@ -32,13 +32,18 @@ function checkOperators(grammar: ResolvedGrammar): Diagnostic[] {
     .flatMap((operator) => {
       const display = displayReference(operator);
       if (ruleNames.has(display)) {
-        return error(operator.span, `${display} has a rule, so it cannot be an operator`);
+        return error(operator.span, `${display} has a rule, so it cannot be an operator`, {
+          code: 'operator-has-rule',
+        });
       }
       const first = firstPlaces.get(symbolKey(grammar, operator));
       firstPlaces.set(symbolKey(grammar, operator), first ?? operator);
       if (!first) return [];
       const notes = [note(first.span, 'the first one')];
-      return error(operator.span, `${display} is given a precedence twice`, { notes });
+      return error(operator.span, `${display} is given a precedence twice`, {
+        code: 'duplicate-precedence',
+        notes,
+      });
     });
   const isOperator: (symbol: Reference) => boolean = operatorTest(grammar);
   const unranked = rules
@@ -47,6 +52,7 @@ function checkOperators(grammar: ResolvedGrammar): Diagnostic[] {
     .filter((symbol) => !isOperator(symbol))
     .map((symbol) =>
       warning(symbol.span, `${displayReference(symbol)} has no precedence, so PREC is left out`, {
+        code: 'missing-precedence',
         hint: 'list it after OPER',
       }),
     );
@@ -62,6 +68,7 @@ function checkCode({ sections, rules }: Grammar): Diagnostic[] {
     .flatMap((item) => (item.kind === 'action' && !fitsBraces(item.code.text) ? item.code : []));
   return [...unfitSections, ...unfitActions].map(({ span }) =>
     error(span, 'Bison cannot find the end of this code', {
+      code: 'unbalanced-code',
       hint: 'braces must pair up in an action, strings and comments must end, and %} ends a prologue',
     }),
   );
@@ -79,6 +86,7 @@ function checkNumbers({ rules }: Grammar): Diagnostic[] {
     if (!stray) return [];
     const converted = [rule.name.name, ':', ...symbols, '.'].join(' ');
     return error(action.span, `${stray.written} lies past the end of this action's rule`, {
+      code: 'designator-out-of-range',
       hint: `in plain BNF, that rule is  ${converted}`,
     });
   });
@@ -94,7 +102,12 @@ function checkAttributes({ rules }: Grammar): Diagnostic[] {
     const used = action.code.mentions.find(({ name }) => known.has(name));
     if (!used) continue;
     const hint = 'attributes are not converted: here and in other actions, write $$ and $1';
-    return [warning(action.span, `Bison does not know the designator ${used.name}`, { hint })];
+    return [
+      warning(action.span, `Bison does not know the designator ${used.name}`, {
+        code: 'unknown-designator',
+        hint,
+      }),
+    ];
   }
   return [];
 }

@@ -16,7 +16,9 @@ import { filterActions } from './filter-actions.js';
 export function selectCode(grammar: Grammar, withActions: boolean): Flattened {
   const diagnostics: Diagnostic[] = [];
   const leaveOut = ({ span }: Pick<Action, 'span'>, what: string, hint: string): false => {
-    diagnostics.push(warning(span, `${what} is left out: Bison cannot take it`, { hint }));
+    diagnostics.push(
+      warning(span, `${what} is left out: Bison cannot take it`, { code: 'code-left-out', hint }),
+    );
     return false;
   };
   const localHint = 'declare its variables in GLOBAL, or in the actions';

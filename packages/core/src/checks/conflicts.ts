@@ -33,7 +33,7 @@ export function checkConflicts(analysis: Analysis, faulty: ReadonlySet<Nontermin
   const next = ranked[LIMITS.conflicts];
   if (!next) return diagnostics;
   const message = `there are more conflicts, here and elsewhere; only ${LIMITS.conflicts} are shown`;
-  return [...diagnostics, warning(next.node.span, message)];
+  return [...diagnostics, warning(next.node.span, message, { code: 'too-many-conflicts' })];
 }
 
 type Namer = (set: TokenSet) => string;
@@ -52,12 +52,12 @@ function describeAlternative(conflict: AlternativeConflict, names: Namer): Diagn
     ? error(
         node.span,
         `this alternative of ${rule.name} is never taken: an earlier one takes ${names(tokens)}`,
-        details,
+        { code: 'dead-alternative', ...details },
       )
     : warning(
         node.span,
         `this alternative of ${rule.name} loses ${names(tokens)} to an earlier one`,
-        details,
+        { code: 'alternative-conflict', ...details },
       );
 }
 
@@ -82,10 +82,15 @@ function describeExit(conflict: ExitConflict, names: Namer, finder: InputFinder)
   const notes = followerNotes(conflict, finder);
   if (total) {
     const fault = kind === 'option' ? 'is never skipped' : 'never ends';
-    return error(node.span, `${subject} ${fault}: ${cause}`, { notes, hint: CURES[kind] });
+    return error(node.span, `${subject} ${fault}: ${cause}`, {
+      code: 'forced-part',
+      notes,
+      hint: CURES[kind],
+    });
   }
   const outcome = kind === 'option' ? 'enters it' : 'continues it';
   return warning(node.span, `${subject} is ambiguous: ${cause}`, {
+    code: 'ambiguous-part',
     notes,
     hint: `the parser ${outcome}, as for a dangling else; a closing token would remove the conflict`,
   });

@@ -20,6 +20,7 @@ function clashesIn(rule: Nonterminal): Diagnostic[] {
       if (!owner || owner.symbol === symbol) return [];
       const message = `the designator ${designator} would stand for both ${owner.symbol} and ${symbol}`;
       return error(node.span, message, {
+        code: 'designator-clash',
         notes: [note(owner.span, `this is ${designator} too`)],
         hint: 'rename the symbol that ends in a digit',
       });

@@ -9,9 +9,11 @@ export function checkEmptyBodies(analysis: Analysis, rule: Nonterminal): Diagnos
     const message = `the body of this ${node.kind} in ${rule.name} can be empty`;
     return node.kind === 'repetition'
       ? error(node.span, message, {
+          code: 'empty-loop-body',
           hint: 'make the body read at least one token, as in  a *  for  [ a ] *',
         })
       : warning(node.span, message, {
+          code: 'empty-option-body',
           hint: 'it is entered only on a token that starts it; ( ) is entered always',
         });
   });

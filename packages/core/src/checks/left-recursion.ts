@@ -30,6 +30,7 @@ export function describeLeftRecursion(
     ? `write it as a loop,  ${loop}  or add %leftrec after TOKEN`
     : `write a loop such as  a : b ( c ) * .  ${leftrec} let ${rule.name} itself come first in an outermost alternative, as in  a : a c | b .`;
   return error(cycle[0]!.span, `${rule.name} is left-recursive: ${shown.join(' → ')}`, {
+    code: 'left-recursion',
     notes,
     hint,
   });
@@ -64,6 +65,7 @@ export function checkLoopRules(analysis: Analysis): Diagnostic[] {
             alternative.items[0]!.span,
             `an action stands before the left-recursive call of ${name}`,
             {
+              code: 'action-before-recursion',
               hint: `move it after ${name}: until then the parser cannot know that this alternative applies`,
             },
           ),
@@ -75,6 +77,7 @@ export function checkLoopRules(analysis: Analysis): Diagnostic[] {
             alternative.span,
             `this left-recursive alternative can be empty after ${name}, so it never ends`,
             {
+              code: 'empty-cycle',
               hint: `let it read at least one token after ${name}`,
             },
           ),

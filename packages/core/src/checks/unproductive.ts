@@ -21,7 +21,10 @@ export function checkUnproductive(analysis: Analysis): Diagnostic[] {
       const hint = cause
         ? `it needs ${cause.name}, which derives none`
         : 'every alternative leads back to it; add one that does not';
-      return error(rule.span, `${rule.name} derives no sentence`, { hint });
+      return error(rule.span, `${rule.name} derives no sentence`, {
+        code: 'unproductive-rule',
+        hint,
+      });
     });
   });
   const tooLong = nonterminals.findLast(
@@ -30,5 +33,5 @@ export function checkUnproductive(analysis: Analysis): Diagnostic[] {
   if (!tooLong) return diagnostics;
   const message = `the shortest sentence of ${tooLong.name} has more than ${LIMITS.shortestSentence} tokens, the limit`;
   const hint = 'a repair may have to insert all of them; give it a shorter alternative';
-  return [...diagnostics, error(tooLong.span, message, { hint })];
+  return [...diagnostics, error(tooLong.span, message, { code: 'sentence-too-long', hint })];
 }

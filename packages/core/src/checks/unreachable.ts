@@ -15,6 +15,7 @@ export function checkUnreachable({ grammar, reachable, nodesOf }: Analysis): Dia
       .filter((rule) => !reachable.has(rule))
       .map(({ name, span }) =>
         warning(span, `${name} is unreachable from the start symbol`, {
+          code: 'unreachable-rule',
           hint: 'use it in a rule, name it after START, or remove it',
         }),
       ),
@@ -22,6 +23,7 @@ export function checkUnreachable({ grammar, reachable, nodesOf }: Analysis): Dia
       .filter((terminal) => terminal.index > 0 && !used.has(terminal))
       .map(({ name, display, span }) =>
         warning(span, `the terminal ${name ?? display} is unreachable: no rule in use has it`, {
+          code: 'unreachable-terminal',
           hint:
             name === 'START'
               ? START_HINT

@@ -92,6 +92,7 @@ function lostNamespaces(typed: readonly OutputLine[], stripped: readonly string[
     if (!typed.slice(index, end).some((line) => EXPORTED_VALUE.test(line.text))) return [];
     const { source, offset } = origin;
     return error({ source, start: offset, end: offset }, 'a namespace here can hold only types', {
+      code: 'namespace-with-values',
       hint: 'use an object for the values',
     });
   });
@@ -108,5 +109,7 @@ function syntaxError(failure: unknown, lines: readonly OutputLine[], grammar: So
   const source = origin?.source ?? grammar;
   const start = Math.min((origin?.offset ?? 0) + shift, source.text.length);
   const cause = message.replace(/ \(\d+:\d+\)$/, '');
-  return error({ source, start, end: start }, `this code is not valid TypeScript: ${cause}`);
+  return error({ source, start, end: start }, `this code is not valid TypeScript: ${cause}`, {
+    code: 'invalid-code',
+  });
 }

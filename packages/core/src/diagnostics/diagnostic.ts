@@ -19,6 +19,8 @@ export interface Note extends Location {
 /** Plain data: it survives `JSON.stringify` and `postMessage`. */
 export interface Diagnostic extends Note {
   readonly severity: 'error' | 'warning';
+  /** Names the kind of fault, as `undeclared-symbol` does. Unlike the message, it never changes. */
+  readonly code?: string;
   /** For tools whose errors are numbered. */
   readonly number?: number;
   readonly notes: readonly Note[];
@@ -27,7 +29,11 @@ export interface Diagnostic extends Note {
   readonly hint?: string;
 }
 
-export type Details = Partial<Pick<Diagnostic, 'number' | 'notes' | 'example' | 'hint'>>;
+export interface Details extends Partial<
+  Pick<Diagnostic, 'number' | 'notes' | 'example' | 'hint'>
+> {
+  readonly code: string;
+}
 
 const EXCERPT_REACH = 80;
 
@@ -45,11 +51,11 @@ export function note(span: Span, message: string): Note {
   return { message, file: source.name, ...positionAt(source, start), offset: start, end, excerpt };
 }
 
-export function error(span: Span, message: string, details: Details = {}): Diagnostic {
+export function error(span: Span, message: string, details: Details): Diagnostic {
   return { severity: 'error', ...note(span, message), notes: [], ...details };
 }
 
-export function warning(span: Span, message: string, details: Details = {}): Diagnostic {
+export function warning(span: Span, message: string, details: Details): Diagnostic {
   return { ...error(span, message, details), severity: 'warning' };
 }
 

@@ -16,6 +16,7 @@ export {
   inSourceOrder,
   note,
   warning,
+  type Details,
   type Diagnostic,
   type Note,
 } from '../diagnostics/diagnostic.js';

@@ -42,6 +42,7 @@ export function resolve(written: Grammar, options: ResolveOptions = {}): Resolut
     if (terminal) {
       diagnostics.push(
         error(span, `${name} is declared twice: as a terminal and by a rule`, {
+          code: 'duplicate-symbol',
           notes: [note(terminal.span, 'the terminal')],
           hint: 'rename one of the two',
         }),
@@ -99,6 +100,7 @@ function commonType(rules: readonly Rule[], diagnostics: Diagnostic[]): Code | u
     if (essence(other) === essence(first!)) continue;
     diagnostics.push(
       error(other.span, `${rules[0]!.name.name} is given two types`, {
+        code: 'conflicting-types',
         notes: [note(first!.span, 'the first type')],
         hint: 'a type holds for all rules of its nonterminal, so give it once',
       }),
@@ -123,7 +125,10 @@ function undeclaredSymbols(
     .filter((symbol) => isFault(displayReference(symbol)))
     .map((symbol, count) => {
       const hint = cureFor(symbol, count < MOST_SUGGESTIONS ? declared : []);
-      return error(symbol.span, `${displayReference(symbol)} is not declared`, { hint });
+      return error(symbol.span, `${displayReference(symbol)} is not declared`, {
+        code: 'undeclared-symbol',
+        hint,
+      });
     });
 }
 
@@ -146,6 +151,6 @@ function unknownStarts({ written, nonterminals }: ResolvedGrammar): Diagnostic[]
     .map(({ name, span }, count) => {
       const nearest = count < MOST_SUGGESTIONS ? nearestName(name, names) : undefined;
       const hint = nearest ? `did you mean ${nearest}?` : 'write a rule for it';
-      return error(span, `the start symbol ${name} has no rule`, { hint });
+      return error(span, `the start symbol ${name} has no rule`, { code: 'unknown-start', hint });
     });
 }

@@ -40,7 +40,11 @@ export function tabulateTerminals(
   const terminals = [{ index: 0, code: 0, display: '<EOF>', span: end }, ...byDeclaration.values()];
   const excess = terminals[LIMITS.terminals + 1];
   if (excess) {
-    diagnostics.push(error(excess.span, `more than ${LIMITS.terminals} terminals, the limit`));
+    diagnostics.push(
+      error(excess.span, `more than ${LIMITS.terminals} terminals, the limit`, {
+        code: 'too-many-terminals',
+      }),
+    );
   }
   const bySymbol = new Map([...owners].map(([key, owner]) => [key, byDeclaration.get(owner)!]));
   return { terminals, bySymbol, undeclared };
@@ -55,7 +59,11 @@ function claimSymbols(grammar: Grammar, diagnostics: Diagnostic[]): Map<string, 
     else if (exclusive) {
       const notes = [note(owner.span, 'the other declaration')];
       diagnostics.push(
-        error(symbol.span, `${key} is declared twice`, { notes, hint: 'remove one of the two' }),
+        error(symbol.span, `${key} is declared twice`, {
+          code: 'duplicate-symbol',
+          notes,
+          hint: 'remove one of the two',
+        }),
       );
     }
   };
@@ -81,12 +89,28 @@ function assignCodes(
     const holder = holders.get(value);
     const hint = 'choose another code, or leave it out to get the lowest free one';
     if (value === 0) {
-      diagnostics.push(error(span, 'the code 0 is reserved for the end of input', { hint }));
+      diagnostics.push(
+        error(span, 'the code 0 is reserved for the end of input', {
+          code: 'reserved-token-code',
+          hint,
+        }),
+      );
     } else if (value > LIMITS.tokenCode) {
-      diagnostics.push(error(span, `a token code is at most ${LIMITS.tokenCode}`, { hint }));
+      diagnostics.push(
+        error(span, `a token code is at most ${LIMITS.tokenCode}`, {
+          code: 'token-code-too-large',
+          hint,
+        }),
+      );
     } else if (holder) {
       const notes = [note(holder.span, `${displayReference(holder.symbol)} has it already`)];
-      diagnostics.push(error(span, `the code ${value} is used twice`, { notes, hint }));
+      diagnostics.push(
+        error(span, `the code ${value} is used twice`, {
+          code: 'duplicate-token-code',
+          notes,
+          hint,
+        }),
+      );
     } else {
       holders.set(value, declaration);
       codes.set(declaration, value);

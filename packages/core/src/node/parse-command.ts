@@ -29,7 +29,7 @@ export function reportParseErrors(source: Source, errors: readonly ParseError[])
         [' ', ',', ';'].some((after) => `${message} `.includes(` ${name}${after}`));
       const isTold = expected.every((name) => name === '<EOF>' || isNamed(name));
       const hint = isTold ? undefined : `here the input can go on with ${listOf(expected, 'or')}`;
-      return error({ source, start: offset, end }, message, { hint });
+      return error({ source, start: offset, end }, message, { code: 'syntax-error', hint });
     }),
   );
 }

@@ -37,6 +37,7 @@ export function scanAction(source: Source, open: number, dialect: Dialect): Scan
     if (token.kind === 'unclosed') {
       const what = UNCLOSED[character!] ?? 'comment';
       const fault = error(spanAt(token.start), `a ${what} in an action is not closed`, {
+        code: 'unclosed-in-action',
         notes: [note(spanAt(open), 'the action starts here')],
         hint: what === 'string' ? 'outside a string, write a lone quote as \\\' or \\"' : undefined,
       });
@@ -49,7 +50,11 @@ export function scanAction(source: Source, open: number, dialect: Dialect): Scan
   }
   // The rest of the grammar was read as code, so faults found in it mean nothing.
   const hint = 'braces must pair up outside strings and comments; write a lone one as \\{ or \\}';
-  return { diagnostics: [error(spanAt(open), 'this action is not closed', { hint })] };
+  return {
+    diagnostics: [
+      error(spanAt(open), 'this action is not closed', { code: 'unclosed-action', hint }),
+    ],
+  };
 }
 
 function codeOf(span: Span, tokens: readonly CodeToken[], dialect: Dialect): Code {

@@ -89,7 +89,7 @@ export class Cursor {
   }
 
   /** Reports a fault, unless it is likely to be the echo of the one before. */
-  report(span: Span, message: string, details?: Details): void {
+  report(span: Span, message: string, details?: Partial<Details>): void {
     const echo =
       this.lastFault === this.index ||
       this.at('faulty') ||
@@ -97,10 +97,10 @@ export class Cursor {
       (this.truncated && this.at('end'));
     this.lastFault = this.index;
     if (echo || ++this.faultCount > LIMITS.syntaxErrors + 1) return;
-    this.diagnostics.push(error(span, message, details));
+    this.diagnostics.push(error(span, message, { code: 'syntax-error', ...details }));
   }
 
-  expected(what: string, details?: Details): void {
+  expected(what: string, details?: Partial<Details>): void {
     this.report(this.peek().span, `expected ${what} but found ${describe(this.peek())}`, details);
   }
 

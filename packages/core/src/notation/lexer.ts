@@ -115,7 +115,9 @@ class Lexer {
   }
 
   private fault(end: number, message: string, hint?: string): void {
-    this.diagnostics.push(error({ source: this.source, start: this.at, end }, message, { hint }));
+    this.diagnostics.push(
+      error({ source: this.source, start: this.at, end }, message, { code: 'syntax-error', hint }),
+    );
     this.add('faulty', end);
   }
 

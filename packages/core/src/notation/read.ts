@@ -41,7 +41,7 @@ export function readGrammar(source: Source, options: ReadOptions = {}): Reading 
 export function checkGrammarText(source: Source): Diagnostic[] {
   const { text } = source;
   const refuse = (message: string, hint?: string): Diagnostic[] => [
-    error({ source, start: 0, end: 0 }, message, { hint }),
+    error({ source, start: 0, end: 0 }, message, { code: 'not-a-grammar', hint }),
   ];
   if (text.length > LIMITS.grammarSize) {
     return refuse(`the grammar has more than ${LIMITS.grammarSize} characters, the limit`);
@@ -77,7 +77,7 @@ function firstFaults(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const message = `stopped after ${LIMITS.syntaxErrors} syntax errors`;
   return [
     ...faults.slice(0, LIMITS.syntaxErrors),
-    { ...next, message, notes: [], hint: undefined },
+    { ...next, code: 'too-many-errors', message, notes: [], hint: undefined },
   ];
 }
 

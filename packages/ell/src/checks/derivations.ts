@@ -29,7 +29,7 @@ export function checkDerivations({ grammar, facts }: Analysis): Diagnostic[] {
     const count = callees[rule.index]!.reduce((sum, callee) => sum + (counts.get(callee) ?? 0), 1);
     if (count > MOST_CALLS) {
       const message = `the shortest sentence of ${rule.name} takes more than ${MOST_CALLS} calls, the limit`;
-      return [error(rule.span, message)];
+      return [error(rule.span, message, { code: 'derivation-too-long' })];
     }
     counts.set(rule, count);
   }

@@ -37,12 +37,20 @@ export function checkModuleNames(grammar: Grammar, reserved: ReadonlySet<string>
     const { name, span } = clause;
     const hint = 'choose another name';
     if (isIdentifier && (reserved.has(name) || /^\d/.test(name))) {
-      return error(span, `${name} cannot name a parser in the target language`, { hint });
+      return error(span, `${name} cannot name a parser in the target language`, {
+        code: 'invalid-parser-name',
+        hint,
+      });
     }
     // Many file systems ignore case.
     const twin = [...others, 'Errors', 'Position'].find(
       (other) => other.toLowerCase() === name.toLowerCase(),
     );
-    return twin ? error(span, `${name} would clash with the module ${twin}`, { hint }) : [];
+    return twin
+      ? error(span, `${name} would clash with the module ${twin}`, {
+          code: 'module-name-clash',
+          hint,
+        })
+      : [];
   });
 }

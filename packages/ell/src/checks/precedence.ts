@@ -26,8 +26,10 @@ export function checkPrecedence(analysis: Analysis): Diagnostic[] {
     return [
       ...written.precedence
         .slice(0, 1)
-        .map(({ span }) => warning(span, 'OPER is ignored', { hint })),
-      ...clauses.map(({ span }) => warning(span, 'PREC is ignored', { hint })),
+        .map(({ span }) => warning(span, 'OPER is ignored', { code: 'ignored-precedence', hint })),
+      ...clauses.map(({ span }) =>
+        warning(span, 'PREC is ignored', { code: 'ignored-precedence', hint }),
+      ),
     ];
   }
   const precedence = new Precedence(analysis.grammar);
@@ -37,6 +39,7 @@ export function checkPrecedence(analysis: Analysis): Diagnostic[] {
       .filter((operator) => !precedence.ofReference(operator))
       .map((operator) =>
         warning(operator.span, `OPER gives ${displayReference(operator)} no precedence`, {
+          code: 'missing-precedence',
           hint: 'list it after LEFT, RIGHT or NONE; until then it binds lowest and to the left',
         }),
       ),
@@ -52,6 +55,7 @@ function repeatedOperators(operators: readonly Reference[]): Diagnostic[] {
     seen.set(name, operator);
     if (!earlier) return [];
     return error(operator.span, `${name} is given a precedence twice`, {
+      code: 'duplicate-precedence',
       notes: [note(earlier.span, 'the other place')],
       hint: "for a second meaning, such as a prefix '-', list a new name and use it with PREC",
     });
@@ -73,7 +77,7 @@ function unrankedOperators(analysis: Analysis, precedence: Precedence): Diagnost
       return warning(
         alternative.span,
         `OPER gives no precedence to ${listOf(names, 'or')}, which therefore binds lowest and to the left`,
-        { hint: `list it before RULE, as in  OPER LEFT ${names[0]}` },
+        { code: 'default-precedence', hint: `list it before RULE, as in  OPER LEFT ${names[0]}` },
       );
     });
   });

@@ -60,7 +60,7 @@ export function defineViews(program: Command, finish: (status: ExitStatus) => vo
           error(
             language.analysis.grammar.starts[0]!.span,
             'found no sentence that the parser accepts',
-            { hint },
+            { code: 'no-sample', hint },
           ),
         ]),
       );

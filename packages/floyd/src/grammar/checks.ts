@@ -13,8 +13,16 @@ import type { Bnf, NonterminalSymbol, Production } from './productions.js';
 export function checkPrecedence({ precedence, rules }: Grammar): Diagnostic[] {
   const hint = 'write one rule for each level of precedence, or let a %test decide';
   const clause = rules.flatMap(({ body }) => body.alternatives).find((each) => each.precedence);
-  if (precedence[0]) return [warning(precedence[0].span, 'OPER and PREC are ignored', { hint })];
-  return clause ? [warning(clause.precedence!.span, 'PREC is ignored', { hint })] : [];
+  if (precedence[0])
+    return [
+      warning(precedence[0].span, 'OPER and PREC are ignored', {
+        code: 'ignored-precedence',
+        hint,
+      }),
+    ];
+  return clause
+    ? [warning(clause.precedence!.span, 'PREC is ignored', { code: 'ignored-precedence', hint })]
+    : [];
 }
 
 /** A condition decides whether its rule's action runs, so it cannot come after it. */
@@ -27,7 +35,9 @@ export function checkConditionPlaces({ rules }: Grammar): Diagnostic[] {
       const isAction = part.items[last]?.kind === 'action';
       const stray = isAction ? part.items[last + 1] : undefined;
       if (stray?.kind !== 'action') return [];
-      return error(stray.span, `%${stray.role} must stand before the action of its rule`);
+      return error(stray.span, `%${stray.role} must stand before the action of its rule`, {
+        code: 'misplaced-condition',
+      });
     });
 }
 
@@ -43,6 +53,7 @@ export function checkConditionCode({ rules }: Grammar): Diagnostic[] {
       );
       if (words.length > 0 && words[0] !== 'return' && words.at(-1) !== ';') return [];
       return error(part.span, `%${part.role} needs an expression`, {
+        code: 'invalid-condition',
         hint: `write it without return or a semicolon, as in  %${part.role} { size1 > 0 }`,
       });
     });
@@ -72,6 +83,7 @@ export function checkEndlessReductions({ nonterminals, productions }: Bnf): Diag
     .filter((production) => production.origin && faulty.has(production))
     .map(({ span, left }) =>
       error(span, `${left.name} leads back to itself without a token, so parsing might never end`, {
+        code: 'empty-cycle',
         hint: 'a test cannot make up for this; let the rule take a token, or move the empty part',
       }),
     );

@@ -35,7 +35,10 @@ export function withoutStrandedCode(flat: Grammar): {
   const fault = `this code uses ${listOf(names)}, which flattening left in another rule`;
   const hint = 'to compute values, write the rules in plain BNF with actions only at their ends';
   if (flat.rules.flatMap(actionsOf).some(({ role }) => role)) {
-    return { grammar: flat, diagnostics: [error(action.span, fault, { hint })] };
+    return {
+      grammar: flat,
+      diagnostics: [error(action.span, fault, { code: 'stranded-code', hint })],
+    };
   }
   const rules = flat.rules.map(({ name, body, span }): Rule => {
     const alternatives = body.alternatives.map((alternative) => ({
@@ -47,7 +50,7 @@ export function withoutStrandedCode(flat: Grammar): {
   const message = `${fault}, so the parser only recognises: it runs no action and gives no value`;
   return {
     grammar: { ...flat, sections: [], rules },
-    diagnostics: [warning(action.span, message, { hint })],
+    diagnostics: [warning(action.span, message, { code: 'stranded-code', hint })],
   };
 }
 

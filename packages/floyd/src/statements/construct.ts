@@ -23,7 +23,9 @@ export function construct(bnf: Bnf): { fpl?: Fpl; diagnostics: Diagnostic[] } {
   if (excess) {
     const message = `the parser would be too large: it needs more than ${excess}`;
     const hint = 'where many rules can begin alike, each set of them gets groups of its own';
-    return { diagnostics: [error(bnf.productions[0]!.span, message, { hint })] };
+    return {
+      diagnostics: [error(bnf.productions[0]!.span, message, { code: 'parser-too-large', hint })],
+    };
   }
   const { groups, preclusions, isCutShort } = addLookahead(maker.groups, maker.bars);
   numberSplitGroups(groups);

@@ -62,6 +62,7 @@ function describe(bnf: Bnf, { group, first, second, shared }: Preclusion): Diagn
     (places.find(({ origin }) => origin) ?? places[0]!).span,
     `two statements of ${group.label} preclude each other: both apply before ${listOf(strings, 'or')}`,
     {
+      code: 'preclusion',
       notes: [...notesOn(first), ...notesOn(second)],
       hint: `the grammar is ambiguous here, or needs more than ${LONGEST_LOOKAHEAD} tokens of lookahead; rewrite the rules, or let a %test decide`,
     },

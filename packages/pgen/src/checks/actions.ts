@@ -18,6 +18,7 @@ export function checkActions(syn: SynGrammar): Diagnostic[] {
         .filter((_, index) => atModuleStatement(words, index))
         .map(({ text, span }) =>
           error(span, `an action cannot ${text}`, {
+            code: 'forbidden-statement',
             hint:
               text === 'import'
                 ? 'move this to the .ud file, and use -u'
@@ -26,6 +27,7 @@ export function checkActions(syn: SynGrammar): Diagnostic[] {
         ),
       ...jumps.map(({ text, span }) =>
         warning(span, `this ${text} is in no loop of its action`, {
+          code: 'stray-jump',
           hint: "it would upset the parser's own loops; use if to leave out the rest of the action",
         }),
       ),
@@ -50,6 +52,7 @@ export function checkWords(words: readonly Word[]): Diagnostic[] {
 function checkAwait(words: readonly Word[]): Diagnostic[] {
   return strays(words, 'await', ['async']).map(({ span }) =>
     warning(span, 'this await is in no async function', {
+      code: 'stray-await',
       hint: 'the parser is synchronous; await in a module of your own, and import the result',
     }),
   );
@@ -61,7 +64,14 @@ function checkComments(words: readonly Word[]): Diagnostic[] {
     ({ text, span }, index) => text === '#' && words[index + 1]?.span.start !== span.end,
   );
   const hint = 'within code, start a comment with //';
-  return mark ? [warning(mark.span, 'a # comment is not valid within code', { hint })] : [];
+  return mark
+    ? [
+        warning(mark.span, 'a # comment is not valid within code', {
+          code: 'comment-in-code',
+          hint,
+        }),
+      ]
+    : [];
 }
 
 /** The uses of `keyword` that none of `owners` comes before. Properties do not count. */

@@ -16,7 +16,7 @@ export function checkBrackets(syn: SynGrammar, user: UserCode): Diagnostic[] {
 
 function firstMismatch(code: Code): Diagnostic[] {
   const blame = ({ text, span }: Word, fault: string): Diagnostic[] => [
-    error(span, `this code is not valid TypeScript: '${text}' ${fault}`),
+    error(span, `this code is not valid TypeScript: '${text}' ${fault}`, { code: 'invalid-code' }),
   ];
   const open: Word[] = [];
   for (const word of wordsIn(code.span)) {

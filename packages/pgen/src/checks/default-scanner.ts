@@ -25,15 +25,20 @@ export function checkDefaultScanner(
       const nearest = nearestName(name, KNOWN);
       const message = `the default scanner does not know the lexical name ${name}; supply a scanner with -n`;
       const hint = nearest ? `did you mean ${nearest}?` : `it knows ${listOf(KNOWN)}`;
-      return error(span, message, { hint });
+      return error(span, message, { code: 'unknown-lexical-name', hint });
     });
   const hidden = terminals.flatMap(({ spelling, display, span }) => {
     if (spelling === undefined) return [];
     const message = `the default scanner never finds ${display}`;
     if (keywords.has(spelling)) {
-      return warning(span, message, { hint: `it reads that as ${spelling.toUpperCase()}` });
+      return warning(span, message, {
+        code: 'unscannable-terminal',
+        hint: `it reads that as ${spelling.toUpperCase()}`,
+      });
     }
-    return /^[ \t]/.test(spelling) ? warning(span, message, { hint: 'it skips blanks' }) : [];
+    return /^[ \t]/.test(spelling)
+      ? warning(span, message, { code: 'unscannable-terminal', hint: 'it skips blanks' })
+      : [];
   });
   return [...unknown, ...hidden];
 }

@@ -39,10 +39,14 @@ export function checkLL1(analysis: Analysis): Diagnostic[] {
       const broken = members.map((rule) => symptoms.get(rule)).find(Boolean);
       const cure = "write a repetition, as in  <t> ( '+' <t> )*  for  <e> '+' <t> | <t>";
       const hint = broken ? `this breaks Restriction ${broken}; ${cure}` : cure;
-      return error(cycle[0]!.span, `left recursion in ${ruleList(members)}`, { notes, hint });
+      return error(cycle[0]!.span, `left recursion in ${ruleList(members)}`, {
+        code: 'left-recursion',
+        notes,
+        hint,
+      });
     }),
     ...describeViolations(analysis, violations),
-    ...(excess ? [error(excess.node.span, tooMany)] : []),
+    ...(excess ? [error(excess.node.span, tooMany, { code: 'too-many-conflicts' })] : []),
     ...analysis.grammar.nonterminals
       .filter((rule) => !recursive.has(rule))
       .flatMap((rule) => checkEmptyAlternatives(analysis, rule)),
@@ -57,6 +61,7 @@ export function checkUseless(analysis: Analysis): Diagnostic[] {
       .filter((rule) => !analysis.reachable.has(rule))
       .map(({ name, span }) =>
         warning(span, `<${name}> is unreachable from the start symbol`, {
+          code: 'unreachable-rule',
           hint: 'use it in a rule that is reachable, or remove it',
         }),
       ),

@@ -44,7 +44,13 @@ export function checkNames({ grammar, lexicals }: SynGrammar): {
         ? ['lexical name', 'a name is listed once after LEXICAL, or has one rule']
         : ['rule', 'join the two with |'];
       const notes = [note(first.span, 'the first definition')];
-      diagnostics.push(error(span, `the ${kind} <${name}> is redefined`, { notes, hint }));
+      diagnostics.push(
+        error(span, `the ${kind} <${name}> is redefined`, {
+          code: 'duplicate-symbol',
+          notes,
+          hint,
+        }),
+      );
     }
   }
   const missing = new Set<string>();
@@ -52,7 +58,9 @@ export function checkNames({ grammar, lexicals }: SynGrammar): {
     if (known.has(name) || missing.has(name)) continue;
     const nearest = missing.add(name).size <= MOST_SUGGESTIONS && nearestName(name, known.keys());
     const hint = nearest ? `did you mean <${nearest}>?` : 'define it, or list it after LEXICAL';
-    diagnostics.push(error(span, `the rule <${name}> is undefined`, { hint }));
+    diagnostics.push(
+      error(span, `the rule <${name}> is undefined`, { code: 'undeclared-symbol', hint }),
+    );
   }
   return { defined: new Set(known.values()), diagnostics };
 }
@@ -62,6 +70,7 @@ export function checkTags({ tags }: SynGrammar): Diagnostic[] {
     .filter(({ name }) => RESERVED_WORDS.has(codeName(name)))
     .map(({ name, span }) =>
       error(span, `the tag ${name} is a reserved word of TypeScript`, {
+        code: 'reserved-tag',
         hint: 'a tag becomes a variable, so choose another name',
       }),
     );

@@ -44,6 +44,7 @@ function describeOverlap(
 ): Diagnostic {
   const pair = `the alternatives  ${construct(earlier)}  and  ${construct(node)}`;
   return error(node.span, `${heading}: ${pair}  can both start with ${symbols}`, {
+    code: 'alternative-conflict',
     notes: [note(earlier.span, 'the earlier alternative')],
     example: finder.describe({ node, token: tokensIn(tokens)[0]! }),
     hint: 'factor out the common start, as in  A ( B | C )  for  A B | A C',
@@ -61,6 +62,7 @@ function describeOpenEnd(
   const verb = node.kind === 'list' || node.kind === 'repetition' ? 'continue' : 'start';
   const message = `${heading}: ${symbols} can both ${verb} and follow  ${construct(node)}`;
   return error(node.span, message, {
+    code: 'ambiguous-part',
     notes: follower ? [note(follower.span, 'this can follow it')] : [],
     example: finder.describe({ node, token, afterNode: true, followsNode: true }),
     hint:
@@ -77,6 +79,7 @@ export function checkEmptyAlternatives(analysis: Analysis, rule: Nonterminal): D
     if (!first || !second) return [];
     const pair = `${construct(first)}  and  ${construct(second)}`;
     return error(second.span, `two alternatives in <${rule.name}> can be empty:  ${pair}`, {
+      code: 'empty-alternatives',
       notes: [note(first.span, 'the earlier alternative')],
       hint: 'let all but one read a symbol',
     });

@@ -28,17 +28,19 @@ export function findStartSymbols(
   if (names.length === 0) {
     const hint = 'a rule is written  <name> ::= body .';
     const span = { source, start: 0, end: 0 };
-    return refuse(error(span, 'no start symbol: the grammar has no rule', { hint }));
+    return refuse(
+      error(span, 'no start symbol: the grammar has no rule', { code: 'no-start', hint }),
+    );
   }
   if (starts.length === 0) {
     const message = `no start symbol: each of ${ruleList(names)} is used by another rule`;
     const hint = `${HINT}; add one, such as  <start> ::= <${names[0]!.name}> .`;
-    return refuse(error(names[0]!.span, message, { hint }));
+    return refuse(error(names[0]!.span, message, { code: 'no-start', hint }));
   }
   if (starts.length === 1) return { starts, diagnostics: [] };
   const notes = starts
     .filter((_, index) => index !== 1 && index <= MOST_NOTES)
     .map(({ name, span }) => note(span, `no other rule uses <${name}>`));
   const message = `more than one start symbol: ${ruleList(starts)}`;
-  return refuse(error(starts[1]!.span, message, { notes, hint: HINT }));
+  return refuse(error(starts[1]!.span, message, { code: 'several-starts', notes, hint: HINT }));
 }

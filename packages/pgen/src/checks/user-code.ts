@@ -21,7 +21,10 @@ export function checkUserCode({ grammar }: SynGrammar, user: UserCode): Diagnost
     ...user.importedNames
       .filter(({ text }) => hiding.has(text))
       .map(({ text, span }) =>
-        error(span, `${text} is declared by the parser`, { hint: 'import it under another name' }),
+        error(span, `${text} is declared by the parser`, {
+          code: 'name-clash',
+          hint: 'import it under another name',
+        }),
       ),
     ...pieces.flatMap((words) => [...checkStatements(words, undeclarable), ...checkWords(words)]),
     ...checkScanner(user, pieces.flat()),
@@ -32,12 +35,12 @@ function checkStatements(words: readonly Word[], undeclarable: ReadonlySet<strin
   return words.flatMap(({ text, span, depth }, index) => {
     if (text === 'export' && atModuleStatement(words, index)) {
       const hint = 'this code runs afresh for each parse; return results from EXIT';
-      return error(span, 'a .ud or .ns file cannot export', { hint });
+      return error(span, 'a .ud or .ns file cannot export', { code: 'forbidden-export', hint });
     }
     const isDeclared = depth === 0 && DECLARING.test(words[index - 1]?.text ?? '');
     if (!isDeclared || !undeclarable.has(text)) return [];
     const hint = SHARED_VARIABLES.has(text) ? 'just assign to it' : 'choose another name';
-    return error(span, `${text} is declared by the parser`, { hint });
+    return error(span, `${text} is declared by the parser`, { code: 'name-clash', hint });
   });
 }
 
@@ -46,6 +49,7 @@ function checkScanner({ scanner, importedNames }: UserCode, words: readonly Word
   if (!scanner || names.some(({ text }) => text === 'nextsym')) return [];
   return [
     error({ source: scanner, start: 0, end: 0 }, 'the scanner does not define nextsym', {
+      code: 'missing-nextsym',
       hint: 'write  function nextsym() { … }  to set sy and t_sy',
     }),
   ];

@@ -48,7 +48,7 @@ export class Cursor {
   }
 
   report(span: Span, message: string, hint?: string): void {
-    this.diagnostics.push(error(span, message, { hint }));
+    this.diagnostics.push(error(span, message, { code: 'syntax-error', hint }));
   }
 
   expected(what: string, hint?: string): never {

@@ -57,11 +57,13 @@ export class Definitions {
       ...missing.map(({ value, span }) => {
         const nearest = nearestName(value, candidates);
         return warning(span, `the label /${value}/ has no definition, so it does nothing`, {
+          code: 'undefined-label',
           hint: nearest ? `did you mean /${nearest}/?` : `after the rule, write  /${value}/: code`,
         });
       }),
       ...unused.map(({ value, span }) =>
         warning(span, `the label /${value}/ is defined but never used in <${rule}>`, {
+          code: 'unused-label',
           hint: 'a definition holds only for the rule that it follows',
         }),
       ),
@@ -81,6 +83,7 @@ function swallowedSection({ span }: Code): Diagnostic[] {
       { ...span, start, end: start + word.length },
       `this ${word} is part of the code before it`,
       {
+        code: 'keyword-in-code',
         hint: word === 'INIT' ? 'INIT must come directly after the rule' : 'EXIT must start a line',
       },
     ),

@@ -74,6 +74,7 @@ export function withoutRepeats(imports: readonly Import[]): {
     if (first && first.origin !== binding.origin) {
       diagnostics.push(
         error(span, `${text} is imported twice, with different meanings`, {
+          code: 'conflicting-imports',
           notes: [note(first.name.span, 'the first import')],
           hint: 'the .ud and .ns files share one module, so rename one of the two',
         }),

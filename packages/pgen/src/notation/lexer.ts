@@ -96,7 +96,12 @@ export function tokenize(source: Source, diagnostics: Diagnostic[]): Token[] {
     const value = (name ?? label)!;
     const span = take(whole.length);
     if (!IDENT.test(value) && diagnostics.length < LIMITS.syntaxErrors) {
-      diagnostics.push(error(span, `${value.slice(0, 60)} is not a name`, { hint: IDENT_HINT }));
+      diagnostics.push(
+        error(span, `${value.slice(0, 60)} is not a name`, {
+          code: 'invalid-name',
+          hint: IDENT_HINT,
+        }),
+      );
     }
     if (name !== undefined) add('name', span, value);
     else if (!definition(span, value)) add('label', span, value);

@@ -17,7 +17,7 @@ export function program(parser: Parser): void {
   if (!parser.at('.')) return parser.error(9);
   const rest = parser.peek();
   if (parser.faultless && rest.kind !== 'end of text') {
-    parser.warn(rest, "the text after the program's final '.' is ignored");
+    parser.warn(rest, 'text-after-program', "the text after the program's final '.' is ignored");
   }
 }
 
@@ -136,6 +136,7 @@ function declare(parser: Parser, name: Token, meaning: Meaning): void {
   if (hidden?.level === level) {
     parser.warn(
       name,
+      'duplicate-symbol',
       `${quote(name.text)} is declared twice in this block; the later declaration holds`,
     );
   }

@@ -45,5 +45,8 @@ function refused(source: Source, diagnostics: readonly Diagnostic[]): Compilatio
 function tooLong({ name, text }: Source): Diagnostic {
   // Only the beginning is quoted, since even finding the lines of the whole may be too much.
   const span = { source: { name, text: text.slice(0, 200) }, start: 0, end: 0 };
-  return error(span, 'program too long', { hint: `the limit is ${MOST_CHARACTERS} characters` });
+  return error(span, 'program too long', {
+    code: 'program-too-long',
+    hint: `the limit is ${MOST_CHARACTERS} characters`,
+  });
 }

@@ -32,5 +32,18 @@ export const ERRORS = {
 
 export type ErrorNumber = keyof typeof ERRORS;
 
+const CODES: Partial<Record<ErrorNumber, string>> = {
+  11: 'undeclared-symbol',
+  12: 'not-a-variable',
+  15: 'not-a-procedure',
+  21: 'procedure-as-value',
+  30: 'number-too-large',
+  32: 'nesting-too-deep',
+};
+
+export function codeOf(number: ErrorNumber): string {
+  return CODES[number] ?? 'syntax-error';
+}
+
 /** Ends a compilation that cannot go on. The reason has been reported. */
 export class Abandoned extends Error {}

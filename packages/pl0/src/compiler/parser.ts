@@ -2,13 +2,14 @@ import {
   error,
   LIMITS,
   warning,
+  type Details,
   type Diagnostic,
   type Source,
   type Span,
 } from '@ellkit/core/internal';
 import { Scanner, type LanguageOptions, type Token } from '../scanner.js';
 import { Code } from './code.js';
-import { Abandoned, ERRORS, type ErrorNumber } from './errors.js';
+import { Abandoned, codeOf, ERRORS, type ErrorNumber } from './errors.js';
 import { DEEPEST_NESTING, MOST_DIGITS, MOST_TOKENS } from './limits.js';
 import { Names } from './names.js';
 import { BEFORE_OPERAND, includes, NEW_WORDS, type SymbolKind, type SymbolSet } from './symbols.js';
@@ -70,14 +71,21 @@ export class Parser {
     if (token.kind === 'end of text') {
       const at = { ...token, start: previous.end, end: previous.end };
       this.#abandon(at, 'program incomplete', {
+        code: 'program-incomplete',
         hint: "the text ends before the program's final '.'",
       });
     }
     if (token.kind === 'unclosed comment') {
-      this.#abandon(token, 'program incomplete', { hint: 'this comment is never closed' });
+      this.#abandon(token, 'program incomplete', {
+        code: 'program-incomplete',
+        hint: 'this comment is never closed',
+      });
     }
     if (++this.#tokenCount > MOST_TOKENS) {
-      this.#abandon(token, 'program too long', { hint: `the limit is ${MOST_TOKENS} symbols` });
+      this.#abandon(token, 'program too long', {
+        code: 'program-too-long',
+        hint: `the limit is ${MOST_TOKENS} symbols`,
+      });
     }
     if (token.kind === 'number' && token.text.length > MOST_DIGITS) {
       this.error(30, { hint: `a number has at most ${MOST_DIGITS} digits` });
@@ -135,9 +143,11 @@ export class Parser {
   error(number: ErrorNumber, wording: Wording = {}): void {
     const { at = this.token, message = ERRORS[number], hint = this.#hintAtSymbol() } = wording;
     if (this.#errorCount++ === LIMITS.syntaxErrors) {
-      this.#abandon(at, `stopped after ${LIMITS.syntaxErrors} errors`, {});
+      this.#abandon(at, `stopped after ${LIMITS.syntaxErrors} errors`, { code: 'too-many-errors' });
     }
-    this.#report(error(this.#span(at), message, { number, ...(hint && { hint }) }));
+    this.#report(
+      error(this.#span(at), message, { code: codeOf(number), number, ...(hint && { hint }) }),
+    );
   }
 
   #hintAtSymbol(): string | undefined {
@@ -148,16 +158,17 @@ export class Parser {
     return undefined;
   }
 
-  warn(at: Token, message: string): void {
+  warn(at: Token, code: string, message: string): void {
     const warningCount = this.diagnostics.length - this.#errorCount;
-    if (warningCount < LIMITS.syntaxErrors) this.#report(warning(this.#span(at), message));
+    if (warningCount < LIMITS.syntaxErrors)
+      this.#report(warning(this.#span(at), message, { code }));
   }
 
   /** Brackets, with `leave`, each construct that can hold itself. */
   enter(): void {
     if (++this.#depth <= DEEPEST_NESTING) return;
     const hint = `at most ${DEEPEST_NESTING} blocks, statements and parentheses can be open at once`;
-    this.#abandon(this.token, ERRORS[32], { number: 32, hint });
+    this.#abandon(this.token, ERRORS[32], { code: codeOf(32), number: 32, hint });
   }
 
   leave(): void {
@@ -168,7 +179,7 @@ export class Parser {
     return { source: this.source, start, end };
   }
 
-  #abandon(at: Token, message: string, details: Pick<Diagnostic, 'number' | 'hint'>): never {
+  #abandon(at: Token, message: string, details: Details): never {
     this.#report(error(this.#span(at), message, details));
     throw new Abandoned();
   }

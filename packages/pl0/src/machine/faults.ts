@@ -23,7 +23,9 @@ export interface Fault {
 export function faultDiagnostic(fault: Fault, { source, origins }: Compilation): Diagnostic {
   const start = origins[fault.address]!;
   const { text } = new Scanner(source.text.slice(start)).next();
-  return error({ source, start, end: start + text.length }, fault.message);
+  return error({ source, start, end: start + text.length }, fault.message, {
+    code: 'run-time-fault',
+  });
 }
 
 /** Breaks off an instruction. The machine catches it, and records it as a `Fault`. */

@@ -113,7 +113,7 @@ class PatternReader {
   private refuse({ start, end }: Extent, { message, hint }: refusals.Refusal): Regular {
     const { source, start: slash } = this.pattern.span;
     const span = { source, start: slash + 1 + start, end: slash + 1 + end };
-    this.diagnostics.push(error(span, message, { hint }));
+    this.diagnostics.push(error(span, message, { code: 'invalid-pattern', hint }));
     return NOTHING;
   }
 }

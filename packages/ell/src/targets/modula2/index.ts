@@ -44,6 +44,7 @@ function refuseScanner({ declarations }: Grammar): Diagnostic {
     span,
     'ell generates no scanner in Modula-2, so this grammar cannot have patterns or comments',
     {
+      code: 'unsupported-in-target',
       hint: 'remove the patterns, %skip, %comment and %nested and supply a scanner, or choose C with -c',
     },
   );
