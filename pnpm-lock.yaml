@@ -160,6 +160,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@ellkit/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@jridgewell/gen-mapping':
         specifier: ^0.3.13
         version: 0.3.13
@@ -181,6 +184,9 @@ importers:
       '@ellkit/core':
         specifier: workspace:^
         version: link:../core
+      '@ellkit/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@ellkit/scanner':
         specifier: workspace:^
         version: link:../scanner
@@ -193,6 +199,9 @@ importers:
       '@ellkit/core':
         specifier: workspace:^
         version: link:../core
+      '@ellkit/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@ellkit/scanner':
         specifier: workspace:^
         version: link:../scanner
@@ -261,11 +270,16 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  packages/runtime: {}
+
   packages/scanner:
     dependencies:
       '@ellkit/core':
         specifier: workspace:^
         version: link:../core
+      '@ellkit/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@eslint-community/regexpp':
         specifier: ^4.12.1
         version: 4.12.4

@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { embedForVite } from './scripts/embed.js';
 
 // After `npx -p node@22 npm test`, each npx in a test would run that command's package.
 delete process.env.npm_config_package;
 delete process.env.npm_config_call;
 
 export default defineConfig({
+  plugins: [embedForVite],
   define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
   test: {
     include: ['{packages/*,examples}/test/**/*.test.ts', 'test/**/*.test.ts'],

@@ -5,4 +5,9 @@ declare module '*?raw' {
   export default text;
 }
 
+declare module '*?embed' {
+  const declarations: readonly { id: string; comment: string; parts: readonly string[] }[];
+  export default declarations;
+}
+
 declare const PACKAGE_VERSION: string;

@@ -2,6 +2,7 @@
 // A command starts several times faster from a bundle than from a hundred modules.
 import { readFile, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { embedForEsbuild } from './embed.js';
 import { rawText } from './raw-text.js';
 
 const manifest = JSON.parse(await readFile('package.json', 'utf8'));
@@ -30,6 +31,6 @@ await build({
   packages: 'external',
   external: ['node:*', '#*'],
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-  plugins: [rawText],
+  plugins: [embedForEsbuild, rawText],
   logLevel: 'warning',
 });

@@ -4,6 +4,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { embedForEsbuild } from './embed.js';
 import { rawText } from './raw-text.js';
 
 const readManifest = async (folder) =>
@@ -35,7 +36,7 @@ for (const [command, outfile] of Object.entries(bin)) {
     target: 'node20',
     packages: 'external',
     define: { PACKAGE_VERSION: JSON.stringify(version) },
-    plugins: [rawText, workspaceSource],
+    plugins: [embedForEsbuild, rawText, workspaceSource],
     logLevel: 'warning',
   });
 }

@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 if (!existsSync('node_modules/esbuild')) {
   const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const here = '--global=false --location=project --prefix=scripts --no-save --ignore-scripts';
-  execSync(`npm install ${here} esbuild@${devDependencies.esbuild}`);
+  const tools = ['esbuild', 'typescript'].map((name) => `${name}@${devDependencies[name]}`);
+  execSync(`npm install ${here} ${tools.join(' ')}`);
 }
 await import('./bundle-commands.js');

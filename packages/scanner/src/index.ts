@@ -1,5 +1,9 @@
 export { buildScanner, type Scanner, type ScannerResult } from './build.js';
-export { createTokenizer, type Tokenizer } from './memory/tokenizer.js';
-export { wordSamples, wordTokenizer } from './memory/words.js';
-export { writeScriptScanner } from './targets/script/write.js';
+export {
+  createTokenizer,
+  wordTokenizer,
+  writeScriptScanner,
+  type Tokenizer,
+} from './released/tokenizer.js';
+export { wordSamples } from './memory/words.js';
 export { cScannerFiles, type CScannerOptions } from './targets/c/files.js';

@@ -55,8 +55,8 @@ test('keywords cost no states, and an ordinary scanner has no state variable', (
   const tokens = String.raw`name /\w+/ '${keywords.join("' '")}' %ignorecase ${BLANKS}`;
   expect(scan(tokens, `${keywords.join(' ')} word300`)).toEqual([...keywords, 'name:word300']);
   const script = scriptOf(scannerOf(tokens));
-  expect(script.slice(script.indexOf('class yyScanner ')).length).toBeLessThan(1500);
-  expect(script).not.toMatch(/switch \(state\)|yyMayRead/);
+  expect(/function yyscan[^]*?(?=function)/.exec(script)[0].length).toBeLessThan(1500);
+  expect(script).not.toMatch(/switch \(state\)|yy\.mayRead/);
 });
 
 test('the automaton is minimal', () => {

@@ -1,32 +1,69 @@
-import { codeTokens } from '../notation/code-tokens.js';
-import { DIALECTS } from '../notation/dialects.js';
+import { RUNTIME_SOURCE } from '@ellkit/runtime/source';
 
-const IMPORT = /^import [^;]*;\n/gm;
-const DECLARATION =
-  /^(?:export )?(?:abstract )?(?:class|interface|type|const|let|function) (\w+)/gm;
+/** What `import … from './module.ts?embed'` gives: see scripts/embed.js. */
+export type EmbeddedSource = readonly {
+  /** `package:name`. */
+  readonly id: string;
+  readonly comment: string;
+  /** Text and the ids of top-level names, in turn. */
+  readonly parts: readonly string[];
+}[];
+
+const plainName = (id: string): string => id.slice(id.indexOf(':') + 1);
 
 /**
- * Joins run-time modules into text for a generated file. Imports go, and each top-level name
- * except the `published` ones loses its `export` and gains the prefix `yy`, which keeps it out of
- * the way of the user's code. No member or variable that they declare may share a top-level name.
+ * The run-time text of one generated module: the declarations that it uses, and no others. Their
+ * names get the prefix `yy`, and they reach built-in names through `globalThis`, so nothing that
+ * the user declares can capture one.
  */
-export function embedModules(
-  modules: readonly string[],
-  published: readonly string[] = [],
-): string {
-  const text = modules.map((module) => module.replace(IMPORT, '').trim()).join('\n\n');
-  const hidden = new Set(Array.from(text.matchAll(DECLARATION), (match) => match[1]!));
-  for (const name of published) hidden.delete(name);
-  const unexported = text.replace(DECLARATION, (declaration, name: string) =>
-    hidden.has(name) ? declaration.replace(/^export /, '') : declaration,
-  );
-  let result = '';
-  let from = 0;
-  for (const { kind, start, end } of codeTokens(unexported, 0, DIALECTS.typescript)) {
-    const isMember = unexported[start - 1] === '.' && unexported[start - 2] !== '.';
-    if (kind !== 'word' || isMember || !hidden.has(unexported.slice(start, end))) continue;
-    result += `${unexported.slice(from, start)}yy${unexported[start]!.toUpperCase()}`;
-    from = start + 1;
+export class Embedding {
+  private readonly declarations = new Map<string, EmbeddedSource[number]>();
+  private readonly ids = new Map<string, string>();
+  private readonly used = new Set<string>();
+  private readonly published: ReadonlySet<string>;
+
+  /** The `published` names keep their spelling and are exported. */
+  constructor(published: readonly string[] = []) {
+    this.published = new Set(published);
+    this.add(RUNTIME_SOURCE);
   }
-  return `${result}${unexported.slice(from)}\n`;
+
+  /** Makes a package's own run-time available beside the shared one. */
+  add(source: EmbeddedSource): void {
+    for (const declaration of source) {
+      this.declarations.set(declaration.id, declaration);
+      this.ids.set(plainName(declaration.id), declaration.id);
+    }
+  }
+
+  /** The name that generated code must write for a declaration, which is thereby included. */
+  use(name: string): string {
+    const id = this.ids.get(name);
+    if (!id) throw new Error(`the run-time has no ${name}`);
+    this.used.add(id);
+    return this.spell(id);
+  }
+
+  text(): string {
+    const { declarations, used } = this;
+    for (const id of used) {
+      declarations.get(id)!.parts.forEach((part, index) => index % 2 === 1 && used.add(part));
+    }
+    const texts = [...declarations.values()]
+      .filter(({ id }) => used.has(id))
+      .map(({ id, comment, parts }) => {
+        const code = parts.map((part, index) => (index % 2 ? this.spell(part) : part)).join('');
+        return `${comment}${this.published.has(plainName(id)) ? 'export ' : ''}${code}`;
+      });
+    // Constants of one line stay together.
+    const isShort = (text = '\n'): boolean => !text.includes('\n');
+    return texts
+      .map((text, index) => text + (isShort(text) && isShort(texts[index + 1]) ? '\n' : '\n\n'))
+      .join('');
+  }
+
+  private spell(id: string): string {
+    const name = plainName(id);
+    return this.published.has(name) ? name : `yy${name[0]!.toUpperCase()}${name.slice(1)}`;
+  }
 }

@@ -2,37 +2,11 @@
 import type { Code, Mention } from '../model/expression.js';
 import { describesScanner, sectionCode, type Grammar } from '../model/grammar.js';
 import type { Nonterminal, ResolvedGrammar } from '../model/resolved.js';
-import locator from '../runtime/locator.ts?raw';
-import parseError from '../runtime/parse-error.ts?raw';
-import scannerAdapter from '../runtime/scanner-adapter.ts?raw';
-import { embedModules } from './embed.js';
 import { scriptString } from './escape.js';
 import type { CodeWriter } from './writer.js';
 
 /** The name of a code that a user's scanner returns and the grammar does not have. */
 export const UNKNOWN_TOKEN = '<unknown>';
-
-/**
- * A parser's run-time text: the error types, `yyLocator` or for the user's scanner
- * `yyScannerAdapter`, and the generator's own `modules`.
- */
-export function scriptRuntime(
-  grammar: Grammar,
-  modules: readonly string[],
-  published: readonly string[] = [],
-): string {
-  const text = embedModules(
-    [parseError, describesScanner(grammar) ? locator : scannerAdapter, ...modules],
-    ['ParseEdit', 'ParseError', 'TokenPosition', 'TokenSource', ...published],
-  );
-  // A syntax tree of the user's may well have a class named Set or Array.
-  const userNames = new Set(
-    topLevelCode(grammar).flatMap(({ mentions }) => mentions.map(({ name }) => name)),
-  );
-  return text.replace(/(?<![\w.])(?:Array|JSON|Map|Math|Reflect|Set)(?=[<(]|\.\w)/g, (name) =>
-    userNames.has(name) ? `globalThis.${name}` : name,
-  );
-}
 
 function topLevelCode(grammar: Grammar): Code[] {
   return [...sectionCode(grammar, 'EXPORT'), ...sectionCode(grammar, 'GLOBAL')];

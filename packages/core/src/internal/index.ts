@@ -72,14 +72,13 @@ export { checkUnproductive } from '../checks/unproductive.js';
 export { checkUnreachable } from '../checks/unreachable.js';
 
 // Writing code
-export { embedModules } from '../codegen/embed.js';
+export { embedModules } from '../released/embed-modules.js';
 export { commentText, cString, scriptString } from '../codegen/escape.js';
 export { baseName, generatedNotice, type Generated, type OutputFile } from '../codegen/files.js';
 export { withLineDirectives } from '../codegen/line-directives.js';
 export { scriptFiles } from '../codegen/script-files.js';
 export { CodeWriter } from '../codegen/writer.js';
 export {
-  scriptRuntime,
   scriptTypes,
   tokenAttribute,
   UNKNOWN_TOKEN,
@@ -90,5 +89,8 @@ export {
 } from '../codegen/script-interface.js';
 
 // What generated parsers and interpreters share at run time
-export { Locator } from '../runtime/locator.js';
-export { quoteStray, type ParseEdit, type ParseError } from '../runtime/parse-error.js';
+export { Locator } from '@ellkit/runtime';
+export { quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
+export { scriptRuntime } from '../released/script-runtime.js';
+export { Embedding, type EmbeddedSource } from '../codegen/embed.js';
+export { Pool, setPool } from '../codegen/pool.js';

@@ -2,7 +2,7 @@
 import { error } from '../diagnostics/diagnostic.js';
 import { listOf } from '../diagnostics/wording.js';
 import type { ResolvedGrammar } from '../model/resolved.js';
-import type { ParseError } from '../runtime/parse-error.js';
+import type { ParseError } from '@ellkit/runtime';
 import type { Source } from '../text/source.js';
 import { CommandFailure } from './failure.js';
 import { report, type ExitStatus } from './report.js';

@@ -6,25 +6,7 @@ import type { Action } from '../rules.js';
 import { commentEnd } from '../runtime/comments.js';
 import { LinearScanner } from '../runtime/linear-scanner.js';
 import { phraseEnd } from '../runtime/phrases.js';
-
-/** A scanner at work on one text. The generated class `yyScanner` has the same members. */
-export interface Tokenizer {
-  readonly text: string;
-  /** The index of the current terminal; 0 at the end, where `start` and `end` are the length. */
-  token: number;
-  start: number;
-  /** `next` goes on from here, so assigning to it moves the scanner, back or forward. */
-  end: number;
-  /** The length of the text, or -1 to pause: then `next` calls `onPause` and does nothing else. */
-  limit: number;
-  onPause: () => void;
-  /**
-   * Told of a run of characters that start no token, or of an unclosed comment, which reaches to
-   * the end of the text. Afterwards `next` carries on, by `end` and `limit` as they are then.
-   */
-  onFault: (start: number, end: number, unclosed: boolean) => void;
-  next(): void;
-}
+import type { ScannerBase } from '../runtime/scanner-base.js';
 
 interface Tables extends Automaton {
   readonly asciiLetters: readonly number[];
@@ -35,7 +17,7 @@ interface Tables extends Automaton {
 const tablesByScanner = new WeakMap<Scanner, Tables>();
 
 /** Runs a scanner in memory. */
-export function createTokenizer(scanner: Scanner, text: string): Tokenizer {
+export function textCursor(scanner: Scanner, text: string): ScannerBase {
   let tables = tablesByScanner.get(scanner);
   if (!tables) {
     const { alphabet, states } = scanner.automaton;
@@ -44,19 +26,21 @@ export function createTokenizer(scanner: Scanner, text: string): Tokenizer {
     tables = { alphabet, states, asciiLetters, watches: states.map((_, at) => watched.get(at)) };
     tablesByScanner.set(scanner, tables);
   }
-  return new TableTokenizer(tables, text);
+  return new TableTokenizer(tables, text, scanner.terminals.length);
 }
 
 class TableTokenizer extends LinearScanner {
   private readonly tables: Tables;
 
-  constructor(tables: Tables, text: string) {
-    super(text);
+  constructor(tables: Tables, text: string, faultToken: number) {
+    super(text, faultToken);
     this.tables = tables;
   }
 
   next(): void {
-    while (this.end < this.limit) {
+    if (this.held !== 0) return this.replay();
+    this.lastEnd = this.end;
+    while (this.end < this.text.length) {
       const action = this.longestMatch();
       if (action?.kind === 'token') {
         this.token = action.terminal.index;
@@ -64,10 +48,10 @@ class TableTokenizer extends LinearScanner {
       }
       if (action?.kind === 'comment') {
         this.end = commentEnd(this.text, this.end, action.close, action.open);
-        if (this.end === 0 && !this.yyNoToken(true)) return;
-      } else if (!action && !this.yyNoToken(false)) return;
+        if (this.end === 0 && !this.noToken(true)) return;
+      } else if (!action && !this.noToken(false)) return;
     }
-    this.yyAtLimit();
+    this.atEnd();
   }
 
   /** Sets `start` and `end` to its extent. */
@@ -79,8 +63,8 @@ class TableTokenizer extends LinearScanner {
     let found: Action | undefined;
     for (let state = 0; at < text.length;) {
       const watch = watches[state];
-      const isWatched = watch !== undefined && at >= this.yyFreeEnd && at > this.start;
-      if (isWatched && !this.yyMayRead(watch, at)) break;
+      const isWatched = watch !== undefined && at >= this.freeEnd && at > this.start;
+      if (isWatched && !this.mayRead(watch, at)) break;
       const c = text.codePointAt(at)!;
       state = states[state]!.next[c < 0x80 ? asciiLetters[c]! : letterOf(alphabet, c)]!;
       if (state === NO_STATE) break;
@@ -92,7 +76,7 @@ class TableTokenizer extends LinearScanner {
         break;
       }
     }
-    this.yyRetreat(at, end);
+    this.retreat(at, end);
     this.end = end;
     return found;
   }

@@ -1,7 +1,7 @@
 // Input for a grammar whose scanner is the user's: spellings and names, with blanks between them.
 import { hasFlag, quoteLiteral, type ResolvedGrammar } from '@ellkit/core/internal';
+import { STRAY } from '@ellkit/runtime';
 import { ScannerBase } from '../runtime/scanner-base.js';
-import type { Tokenizer } from './tokenizer.js';
 
 interface Vocabulary {
   readonly tokens: ReadonlyMap<string, number>;
@@ -15,11 +15,11 @@ interface Vocabulary {
 const vocabularies = new WeakMap<ResolvedGrammar, Vocabulary>();
 
 /** Reads names and spellings. A spelling may be quoted, and must be if it is also a name. */
-export function wordTokenizer(grammar: ResolvedGrammar, text: string): Tokenizer {
+export function wordCursor(grammar: ResolvedGrammar, text: string): ScannerBase {
   return new WordTokenizer(vocabularyOf(grammar), text);
 }
 
-/** By terminal index: the word that `wordTokenizer` reads as that terminal; empty at 0. */
+/** By terminal index: the word that `wordCursor` reads as that terminal; empty at 0. */
 export function wordSamples(grammar: ResolvedGrammar): string[] {
   return [...vocabularyOf(grammar).samples];
 }
@@ -67,14 +67,16 @@ class WordTokenizer extends ScannerBase {
   private readonly words = /\S+/g;
 
   constructor(vocabulary: Vocabulary, text: string) {
-    super(text);
+    super(text, vocabulary.samples.length);
     this.vocabulary = vocabulary;
   }
 
   next(): void {
+    if (this.held !== 0) return this.replay();
+    this.lastEnd = this.end;
     const { text, words } = this;
     const { tokens, lowerCaseTokens, phrases } = this.vocabulary;
-    while (this.end < this.limit) {
+    while (this.end < text.length) {
       words.lastIndex = this.end;
       const match = words.exec(text);
       if (!match) break;
@@ -89,8 +91,8 @@ class WordTokenizer extends ScannerBase {
         this.token = token;
         return;
       }
-      this.onFault(start, this.end, false);
+      if (!this.report(STRAY, start, this.end)) return;
     }
-    this.yyAtLimit();
+    this.atEnd();
   }
 }

@@ -1,4 +1,4 @@
-import { commentText, scriptString, type Terminal } from '@ellkit/core/internal';
+import { commentText, scriptString, type Embedding, type Terminal } from '@ellkit/core/internal';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import { SCAN, type Read, type Step } from '../../code/statements.js';
@@ -13,12 +13,16 @@ export class ScriptSyntax implements Syntax {
   readonly equals = '===';
   readonly differs = '!==';
   readonly hasLabelledJumps = true;
-  readonly nothingFailed = 'this.yyFreeEnd > 0';
+  readonly nothingFailed = 'yy.freeEnd > 0';
   readonly sets = new Pool<CharSet>();
   readonly phrases = new Pool<Phrase>();
   /** The sets whose long runs are left to a regular expression. */
   readonly runs = new Pool<CharSet>();
-  usesLength = false;
+  private readonly embedding: Embedding;
+
+  constructor(embedding: Embedding) {
+    this.embedding = embedding;
+  }
 
   remark(text: string): string {
     return `// ${commentText(text)}`;
@@ -29,11 +33,11 @@ export class ScriptSyntax implements Syntax {
   }
 
   among(set: CharSet): string {
-    return `yyIsAmong(yyCharacters${this.sets.numberOf(set)}, c)`;
+    return `${this.embedding.use('isAmong')}(yyCharacters${this.sets.numberOf(set)}, c)`;
   }
 
   follows(phrase: Phrase): string {
-    return `yyPhraseEnd(text, i, ${this.phraseName(phrase)})`;
+    return `${this.embedding.use('phraseEnd')}(text, i, ${this.phraseName(phrase)})`;
   }
 
   tokenValue(terminal: Terminal): number {
@@ -41,43 +45,37 @@ export class ScriptSyntax implements Syntax {
   }
 
   spells({ text, anyCase }: Keyword): string {
-    return `yyIsSpelled${anyCase ? 'InAnyCase' : ''}(text, start, ${scriptString(text)})`;
+    return `${this.embedding.use(anyCase ? 'isSpelledInAnyCase' : 'isSpelled')}(text, start, ${scriptString(text)})`;
   }
 
   begin({ decode }: Read, blanks?: Blanks): string[] {
-    const lines = [
-      'if (i >= this.limit) return this.yyAtLimit();',
-      `let c = ${characterAt(decode)};`,
-    ];
+    const lines = ['if (i >= length) return yy.atEnd();', `let c = ${characterAt(decode)};`];
     if (blanks) {
-      this.usesLength = true;
       const last = blanks.set.at(-1)! - 1;
       // Most tokens follow no blank, and one comparison tells so.
       const isBounded = blanks.set.length > 2 && last < 0x80;
       lines.push(
         `while (${isBounded ? `c <= ${last} && (${blanks.test})` : blanks.test}) {${blanks.remark}`,
-        '  if (++i === length) return this.yyAtLimit();',
+        '  if (++i === length) return yy.atEnd();',
         `  c = ${characterAt(decode)};`,
         '}',
       );
     }
-    return [...lines, 'this.start = i;'];
+    return [...lines, 'yy.start = i;'];
   }
 
   step({ wide, read }: Step): string[] {
     const widen = wide ? ['if (c > 0xffff) i++;'] : [];
     if (!read) return [...widen, 'i++;'];
-    this.usesLength ||= read.watch === undefined;
     const mayRead =
       read.watch === undefined
         ? '++i < length'
-        : `++i < this.yyFreeEnd || this.yyMayRead(${read.watch}, i)`;
+        : `++i < yy.freeEnd || yy.mayRead(${read.watch}, i)`;
     return [...widen, `c = ${mayRead} ? ${characterAt(read.decode)} : -1;`];
   }
 
   run({ wide, read }: Step, set: CharSet, leave: string): string[] | undefined {
     if (wide || !read || read.decode || read.watch !== undefined) return undefined;
-    this.usesLength = true;
     // Engines do better with a test for the end that stands apart from the read.
     const loop = (limit: string): string[] => [
       `while (++i < ${limit}) {`,
@@ -91,7 +89,7 @@ export class ScriptSyntax implements Syntax {
       `stop = i + ${SHORT_RUN} < length ? i + ${SHORT_RUN} : length;`,
       ...loop('stop'),
       'if (i === stop) {',
-      `  i = yyEndOfRun(${pattern}, text, i);`,
+      `  i = ${this.embedding.use('endOfRun')}(${pattern}, text, i);`,
       `  c = i < length ? ${characterAt(false)} : -1;`,
       '}',
     ];
@@ -104,27 +102,27 @@ export class ScriptSyntax implements Syntax {
       case 'backUp':
         return ['i = mark;'];
       case 'retreat':
-        return [`this.yyRetreat(i, ${statement.to === 'mark' ? 'mark' : 'this.start + 1'});`];
+        return [`yy.retreat(i, ${statement.to === 'mark' ? 'mark' : 'yy.start + 1'});`];
       case 'token': {
         const { index, display } = statement.terminal;
         const value = statement.hasKeywords
-          ? `yyKeywordOr${index}(text, this.start, i - this.start)`
+          ? `yyKeywordOr${index}(text, yy.start, i - yy.start)`
           : index;
-        return [`this.token = ${value}; ${this.remark(display)}`, `break ${SCAN};`];
+        return [`yy.token = ${value}; ${this.remark(display)}`, `break ${SCAN};`];
       }
       case 'comment': {
         const { close, open, display } = statement.action;
         const brackets = (open ? [close, open] : [close]).map((each) => this.phraseName(each));
         return [
-          `i = yyCommentEnd(text, i, ${brackets.join(', ')}); ${this.remark(display)}`,
+          `i = ${this.embedding.use('commentEnd')}(text, i, ${brackets.join(', ')}); ${this.remark(display)}`,
           'if (i === 0) {',
-          '  if (!this.yyNoToken(true)) return;',
-          '  i = this.end;',
+          '  if (!yy.noToken(true)) return;',
+          '  i = yy.end;',
           '}',
         ];
       }
       case 'reject':
-        return ['if (!this.yyNoToken(false)) return;', 'i = this.end;'];
+        return ['if (!yy.noToken(false)) return;', 'i = yy.end;'];
     }
   }
 

@@ -1,0 +1,23 @@
+/** Gives each distinct item a number, for the tables of a generated file. */
+export class Pool<Item> {
+  readonly items: Item[] = [];
+  private readonly numbers = new Map<string, number>();
+  private readonly keyOf: (item: Item) => string;
+
+  /** Items with equal keys are one item. */
+  constructor(keyOf: (item: Item) => string = JSON.stringify) {
+    this.keyOf = keyOf;
+  }
+
+  numberOf(item: Item): number {
+    const key = this.keyOf(item);
+    let number = this.numbers.get(key);
+    if (number === undefined) this.numbers.set(key, (number = this.items.push(item) - 1));
+    return number;
+  }
+}
+
+/** A pool of token sets. A Map hashes only the lowest digits of a bigint, so the key is text. */
+export function setPool(): Pool<bigint> {
+  return new Pool((set) => set.toString(32));
+}

@@ -1,0 +1,4 @@
+// The run-time as text, for the generators to copy.
+import declarations from '../index.ts?embed';
+
+export const RUNTIME_SOURCE = declarations;

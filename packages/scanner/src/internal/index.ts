@@ -1,0 +1,7 @@
+// What Ellkit's own packages use. It is no promise to anyone else, and changes in any release.
+export { buildScanner, type Scanner } from '../build.js';
+export { textCursor } from '../memory/tokenizer.js';
+export { wordCursor, wordSamples } from '../memory/words.js';
+export type { ScannerBase } from '../runtime/scanner-base.js';
+export { scriptScanner, type ScriptScanner } from '../targets/script/write.js';
+export { cScannerFiles } from '../targets/c/files.js';
