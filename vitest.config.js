@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { defineConfig } from 'vitest/config';
 import { embedForVite } from './scripts/embed.js';
 
@@ -5,7 +6,13 @@ import { embedForVite } from './scripts/embed.js';
 delete process.env.npm_config_package;
 delete process.env.npm_config_call;
 
-export default defineConfig({
+export default defineConfig(({ mode }) => {
+  if (mode === 'long') process.env.ELLKIT_LONG ??= String(randomInt(1_000_000));
+  if (process.env.ELLKIT_LONG) console.log(`The long run: ELLKIT_LONG=${process.env.ELLKIT_LONG}`);
+  return settings(process.env.ELLKIT_LONG ? 3_600_000 : 180_000);
+});
+
+const settings = (timeout) => ({
   plugins: [embedForVite],
   define: { PACKAGE_VERSION: JSON.stringify('0.0.0-test') },
   test: {
@@ -13,8 +20,8 @@ export default defineConfig({
     // Most of a test's time goes to other programs, so no core needs to be kept free.
     maxWorkers: '100%',
     // Tests compile and run what is generated. The limit only catches a hang.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: timeout,
+    hookTimeout: timeout,
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /ellkit-test-/] } },
   },
 });

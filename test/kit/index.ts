@@ -1,4 +1,11 @@
+export * from './evaluate.js';
 export * from './folder.js';
-export * from './grammars.js';
-export * from './oracle.js';
+export * from './oracles/earley.js';
+export * from './oracles/first-parse.js';
+export { END, productions } from './oracles/productions.js';
+export * from './oracles/sets.js';
+export * from './parts.js';
 export * from './programs.js';
+export * from './random/grammars.js';
+export * from './random/inputs.js';
+export * from './random/runs.js';

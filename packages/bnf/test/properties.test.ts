@@ -1,20 +1,12 @@
 import { readGrammar } from '@ellkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  anyGrammar,
-  inputFor,
-  LETTERS,
-  ll1Grammar,
-  printRules,
-  recognise,
-  textbookSets,
-} from '../../../test/kit/index.js';
+import { anyGrammar, inputFor, LETTERS, ll1Grammar, printRules, recognise, runs, textbookSets, withInputs } from '../../../test/kit/index.js';
 import { convert } from './support.js';
 
 const TOKENS = `TOKEN ${LETTERS.map((letter) => `'${letter}'`).join(' ')} RULE `;
 const check = (arbitrary, numRuns, body) =>
-  fc.assert(fc.property(arbitrary, body), { seed: 4, numRuns, endOnFailure: true });
+  fc.assert(fc.property(arbitrary, body), runs(numRuns, 4));
 
 /** The converted text in the oracle's form. Anything but plain BNF is refused. */
 function converted(grammar, options) {
@@ -39,24 +31,24 @@ const withActionsAsTokens = (grammar) =>
     part.action ? { token: `act${part.action}` } : part,
   );
 
-function expectSameLanguage(before, after) {
-  for (const origin of [before, after]) {
-    for (const { tokens } of fc.sample(inputFor(origin, 1), { seed: 4, numRuns: 3 })) {
-      const input = tokens.slice(0, 14);
-      expect(recognise(after, input)).toEqual(recognise(before, input));
-    }
+/** Tries the given sentences of the one grammar, and some of the other's. */
+function expectSameLanguage(before, after, inputs) {
+  for (const { tokens } of [...inputs, ...fc.sample(inputFor(after, 1), { seed: 4, numRuns: 5 })]) {
+    const input = tokens.slice(0, 24);
+    expect(recognise(after, input)).toEqual(recognise(before, input));
   }
 }
 
 describe.each([{ right: false }, { right: true }])('with %o', (options) => {
   test('the language stays the same', () =>
-    check(anyGrammar, 10, (grammar) => expectSameLanguage(grammar, converted(grammar, options))));
+    check(withInputs(anyGrammar, { count: 5, mistakes: 1 }), 60, ({ grammar, inputs }) => expectSameLanguage(grammar, converted(grammar, options), inputs)));
 
   test('each sentence runs the same actions in the same order', () =>
-    check(anyGrammar, 20, (grammar) =>
+    check(anyGrammar, 60, (grammar) =>
       expectSameLanguage(
         withActionsAsTokens(grammar),
         withActionsAsTokens(converted(grammar, options)),
+fc.sample(inputFor(withActionsAsTokens(grammar), 1), { seed: 4, numRuns: 5 }),
       ),
     ));
 
@@ -72,6 +64,6 @@ describe.each([{ right: false }, { right: true }])('with %o', (options) => {
 });
 
 test('to the right, an LL(1) grammar stays LL(1)', () =>
-  check(ll1Grammar, 40, (grammar) => {
+  check(ll1Grammar, 100, (grammar) => {
     expect(textbookSets(converted(grammar, { right: true })).isLL1).toBe(true);
   }));

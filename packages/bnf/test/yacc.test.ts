@@ -1,13 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  anyGrammar,
-  folder,
-  ok,
-  printRules,
-  projectFile,
-  testWith,
-} from '../../../test/kit/index.js';
+import { anyGrammar, folder, ok, printRules, projectFile, runs, testWith } from '../../../test/kit/index.js';
 import { convert, messages } from './support.js';
 
 const C = { format: 'yacc', language: 'c' };
@@ -105,7 +98,7 @@ testWith('bison')('Bison takes random grammars', () => {
     const text = yacc(`TOKEN %skip /x/ RULE ${printRules(grammar)}`, { ...C, right });
     expect(bison(text, '-Wempty-rule').list()).toContain('g.tab.c');
   });
-  fc.assert(property, { seed: 4, numRuns: 8, endOnFailure: true });
+  fc.assert(property, runs(8, 4));
 });
 
 testWith('bison')('Bison takes the grammar of Modula-2, patterns and all', () => {

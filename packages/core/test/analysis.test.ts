@@ -1,13 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  anyGrammar,
-  ll1Grammar,
-  printRules,
-  productions,
-  recognise,
-  textbookSets,
-} from '../../../test/kit/index.js';
+import { anyGrammar, ll1Grammar, nearlyLL1Grammar, printRules, productions, recognise, runs, textbookSets } from '../../../test/kit/index.js';
 import { shortestSentence } from '../src/analysis/sentences.js';
 import { checkLL1, components, tokenNames } from '../src/index.js';
 import { analysed as analysedText, withRules } from './grammar-kit.js';
@@ -25,7 +18,7 @@ test('nullable, FIRST and FOLLOW agree with the textbook iteration', () => {
       expect(names(facts(body).follow)).toEqual(truth.follow.get(`#${name}`));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 80 });
+  fc.assert(property, runs(160));
 });
 
 test('a shortest sentence is a sentence', () => {
@@ -35,15 +28,15 @@ test('a shortest sentence is a sentence', () => {
     const tokens = sentence.map(({ spelling }) => spelling);
     expect(recognise(rules, tokens).accepted).toBe(true);
   });
-  fc.assert(property, { seed: 2, numRuns: 50 });
+  fc.assert(property, runs(100, 2));
 });
 
 test('a grammar draws a complaint exactly if it is not LL(1)', () => {
-  const property = fc.property(fc.oneof(anyGrammar, ll1Grammar), (rules) => {
+  const property = fc.property(fc.oneof(anyGrammar, ll1Grammar, nearlyLL1Grammar), (rules) => {
     const diagnostics = checkLL1(analysed(printRules(rules)));
     expect(diagnostics.length === 0, printRules(rules)).toBe(textbookSets(rules).isLL1);
   });
-  fc.assert(property, { seed: 3, numRuns: 80 });
+  fc.assert(property, runs(160, 3));
 });
 
 test('shortest lengths agree with plain iteration', () => {
@@ -62,7 +55,7 @@ test('shortest lengths agree with plain iteration', () => {
       expect([...shortestSentence(analysis, [body])]).toHaveLength(lengths.get(`#${name}`));
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 80 });
+  fc.assert(property, runs(160, 5));
 });
 
 test.each([
@@ -87,5 +80,5 @@ test('components are the sets of vertices that reach each other, successors firs
     }
     expect(found.flat()).toHaveLength(8);
   });
-  fc.assert(property, { seed: 6, numRuns: 100 });
+  fc.assert(property, runs(200, 6));
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyGrammar, printRules, recognise } from '../../../test/kit/index.js';
+import { anyGrammar, printRules, recognise, runs } from '../../../test/kit/index.js';
 import { check, headlines, places, withRules } from './grammar-kit.js';
 
 /** The rules draw exactly one diagnostic, and it is as described. */
@@ -119,7 +119,7 @@ describe('conflicts', () => {
         inputs++;
       }
     });
-    fc.assert(property, { seed: 4, numRuns: 300 });
+    fc.assert(property, runs(300, 4));
     expect(inputs).toBeGreaterThan(50);
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyGrammar, printRules, projectFile } from '../../../test/kit/index.js';
+import { anyGrammar, printRules, projectFile, runs } from '../../../test/kit/index.js';
 import { printGrammar, printSyntax, readGrammar } from '../src/index.js';
 
 function read(text) {
@@ -82,7 +82,7 @@ test('random grammars survive printing, with comments anywhere', () => {
       expect(expectRoundTrip(`TOKEN RULE ${rules}`)).not.toMatch(/.{81}| $/m);
       expectRoundTrip(`TOKEN RULE ${rules.replace(/\s/g, () => gap.next().value)}`);
     }),
-    { seed: 1, numRuns: 60 },
+    runs(90),
   );
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { projectFile } from '../../../test/kit/index.js';
+import { projectFile, runs } from '../../../test/kit/index.js';
 import { formatDiagnostic } from '../src/index.js';
 import { check, headlines, places, reading, withRules } from './grammar-kit.js';
 
@@ -95,5 +95,5 @@ test('a mutated grammar gets located diagnostics, and never an exception', () =>
       );
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, runs(300));
 });

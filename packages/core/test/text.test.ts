@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../test/kit/index.js';
 import { decode, lineAt, positionAt } from '../src/index.js';
 
 describe('decode', () => {
@@ -35,7 +36,7 @@ describe('positions', () => {
       const { start, end } = lineAt(source, offset);
       expect(source.text.slice(start, end)).toBe(source.text.split(/\r\n|\r|\n/)[lines.length - 1]);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, runs(300));
   });
 
   test('a byte-order mark takes no column', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { folder, ok, SANITIZERS, STRICT_C } from '../../../test/kit/index.js';
+import { evaluate, folder, ok, SANITIZERS, STRICT_C } from '../../../test/kit/index.js';
 import { generate, interpreter, load } from '../src/index.js';
 
 export const source = (text) => ({ name: 'g.ell', text });
@@ -21,6 +21,11 @@ export function filesFor(grammar, options) {
 
 export function parserFor(grammar, options = {}) {
   return folder(filesFor(grammar, { target: 'javascript', ...options })).load('Parser.js');
+}
+
+/** The same without a folder, for a grammar that imports nothing. */
+export function parserInMemory(grammar, options = {}) {
+  return evaluate(filesFor(grammar, { target: 'javascript', ...options })['Parser.js']);
 }
 
 export function interpreterFor(grammar, options) {

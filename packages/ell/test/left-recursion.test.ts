@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ok, testWith } from '../../../test/kit/index.js';
+import { ok, runs, testWith } from '../../../test/kit/index.js';
 import { buildC, filesFor, messagesFor, parserFor, repaired, valueOf, words } from './helpers.js';
 
 const show = (text) => `{ e0 = \`(${text})\`; }`;
@@ -57,7 +57,7 @@ describe.each(['classic', 'search'])('with %s recovery', (recovery) => {
       const { value, errors } = parser.parse(text);
       expect(errors.length === 0 ? value : undefined).toBe(byPrecedence(text));
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    fc.assert(property, runs(500));
   });
 
   test('a repair leaves no chain of NONE operators', async () => {
@@ -66,7 +66,7 @@ describe.each(['classic', 'search'])('with %s recovery', (recovery) => {
       const { value, errors } = parser.parse(text);
       expect(valueOf(parser, repaired(text, errors))).toBe(value);
     });
-    fc.assert(property, { seed: 2, numRuns: 500 });
+    fc.assert(property, runs(500, 2));
   });
 });
 

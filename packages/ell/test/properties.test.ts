@@ -1,90 +1,83 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  anyGrammar,
-  inputFor,
-  ll1Grammar,
-  printRules,
-  recognise,
-} from '../../../test/kit/index.js';
+import { firstParse, ll1Grammar, nearlyLL1Grammar, printRules, recognise, runs, shapeOf, withInputs } from '../../../test/kit/index.js';
 import { load } from '../src/index.js';
-import { interpreterFor, parserFor, repaired, source } from './helpers.js';
+import { interpreterFor, parserInMemory, repaired, source } from './helpers.js';
 
-const textOf = (rules) => `EXPORT { export const actions: number[] = []; }
-TOKEN %skip /\\s+/ %leftrec RULE\n${printRules(rules, (number) => `actions.push(${number});`)}`;
-const loaded = (rules) => load(source(textOf(rules)));
+const textOf = (grammar) => `EXPORT { export const actions: number[] = []; }
+TOKEN %skip /\\s+/ %leftrec RULE\n${printRules(grammar, (number) => `actions.push(${number});`)}`;
+const loaded = (grammar) => load(source(textOf(grammar)));
 const bare = (names) => names.map((name) => name.replaceAll("'", '')).sort();
+const mendedTokens = (text, errors) => [...repaired(text, errors).replaceAll(' ', '')];
 
 /** Gives one rule a postfix operator and a bracket, with tokens that the grammar does not have. */
-function withLeftRecursion([rules, index]) {
-  const names = Object.keys(rules);
+function withLeftRecursion([grammar, index]) {
+  const names = Object.keys(grammar);
   const call = names[index % names.length];
-  const postfix = [{ call }, { token: 'x' }, { action: 98 }];
-  const bracket = [{ call }, { token: 'y' }, { call: names[0] }, { action: 99 }, { token: 'z' }];
+  const postfix = [{ call }, { token: '!' }, { action: 998 }];
+  const bracket = [{ call }, { token: '<' }, { call: names[0] }, { action: 999 }, { token: '>' }];
   return {
-    ...rules,
-    [call]: { choice: [{ sequence: postfix }, ...rules[call].choice, { sequence: bracket }] },
+    ...grammar,
+    [call]: { choice: [{ sequence: postfix }, ...grammar[call].choice, { sequence: bracket }] },
   };
 }
 const leftRecursive = fc
-  .tuple(ll1Grammar, fc.nat(3))
+  .tuple(ll1Grammar, fc.nat(11))
   .map(withLeftRecursion)
-  .filter((rules) => loaded(rules).diagnostics.length === 0);
-const withConflicts = anyGrammar.filter(
-  (rules) => loaded(rules).language && loaded(rules).diagnostics.length > 0,
-);
-
-const withInputs = (grammars) =>
-  grammars.chain((rules) =>
-    fc.tuple(fc.constant(rules), fc.array(inputFor(rules, 3), { minLength: 25, maxLength: 25 })),
-  );
-
-function run(parser, text, options) {
-  parser.actions.length = 0;
-  const result = parser.parse(text, options);
-  return { ...result, actions: [...parser.actions] };
-}
+  .filter((grammar) => loaded(grammar).diagnostics.length === 0);
+const withConflicts = nearlyLL1Grammar.filter((grammar) => loaded(grammar).language);
 
 describe.each(['classic', 'search'])('%s recovery', (recovery) => {
-  const holds = (grammars, numRuns, check) =>
+  const interpreted = (grammar) => interpreterFor(textOf(grammar), { recovery });
+  async function generated(grammar) {
+    const { parse, expected, actions } = await parserInMemory(textOf(grammar), { recovery, tree: true });
+    return { expected, parse: (text, limits) => ({ ...parse(text, limits), actions: actions.splice(0) }) };
+  }
+
+  const holds = (grammars, count, build, check) =>
     fc.assert(
-      fc.asyncProperty(withInputs(grammars), async ([rules, inputs]) => {
-        const parser = await parserFor(textOf(rules), { recovery, tree: true });
-        for (const input of inputs) check({ rules, parser, text: input.tokens.join(''), ...input });
+      fc.asyncProperty(withInputs(grammars), async ({ grammar, inputs }) => {
+        const parser = await build(grammar);
+        for (const { tokens } of inputs) check(grammar, parser, tokens.join(''));
       }),
-      { seed: 8, numRuns, endOnFailure: true },
+      runs(count, recovery.length + count),
     );
 
-  const agreesWithEarley = ({ rules, parser, text, tokens, actions }) => {
-    const where = `${text} in\n${printRules(rules)}`;
-    const truth = recognise(rules, tokens);
-    const result = run(parser, text);
-    expect(result.errors.length === 0, where).toBe(truth.accepted);
-    if (actions) expect(result.actions, where).toEqual(actions);
+  function agreesWithOracles(grammar, parser, text) {
+    const truth = recognise(grammar, [...text]);
+    const { errors, tree, actions } = parser.parse(text);
+    expect(errors.length === 0).toBe(truth.accepted);
+    const parse = firstParse(grammar, mendedTokens(text, errors));
+    expect(parse, 'a parse of the repaired text').toBeDefined();
+    expect(shapeOf(tree)).toBe(shapeOf(parse.tree));
+    if (actions) expect(actions).toEqual(parse.actions);
     if (truth.accepted) return;
-    expect(result.errors[0].offset, where).toBe(truth.at);
-    const mended = repaired(text, result.errors);
-    expect(recognise(rules, [...mended.replaceAll(' ', '')]).accepted, where).toBe(true);
-    expect(run(parser, mended).actions, where).toEqual(result.actions);
+    expect(errors[0].offset).toBe(truth.at);
     if (recovery === 'classic') return;
-    expect(bare(result.errors[0].expected), where).toEqual(truth.expected);
-    expect(bare(parser.expected(text.slice(0, truth.at))), where).toEqual(truth.expected);
-  };
+    expect(bare(errors[0].expected)).toEqual(truth.expected);
+    expect(bare(parser.expected(text.slice(0, truth.at)))).toEqual(truth.expected);
+  }
 
-  test('accepts exactly the language, and the actions see a repaired sentence', () =>
-    holds(ll1Grammar, 30, agreesWithEarley));
+  describe.each([
+    ['the interpreter', interpreted, 100],
+    ['generated JavaScript', generated, 40],
+  ])('%s', (_, build, count) => {
+    test('accepts exactly the language, and gives the parse of a repaired sentence', () =>
+      holds(ll1Grammar, count, build, agreesWithOracles));
 
-  test('does so for left-recursive grammars too', () => holds(leftRecursive, 8, agreesWithEarley));
+    test('does so for left-recursive grammars too', () =>
+      holds(leftRecursive, count / 4, build, agreesWithOracles));
 
-  test('ends on grammars with conflicts, with a repair that the grammar derives', () =>
-    holds(withConflicts, 15, ({ rules, parser, text }) => {
-      const mended = repaired(text, run(parser, text).errors);
-      expect(recognise(rules, [...mended.replaceAll(' ', '')]).accepted).toBe(true);
-    }));
+    test('ends on grammars with conflicts, with a repair that the grammar derives', () =>
+      holds(withConflicts, count / 4, build, (grammar, parser, text) => {
+        const mended = mendedTokens(text, parser.parse(text).errors);
+        expect(recognise(grammar, mended).accepted).toBe(true);
+      }));
+  });
 
-  test('gives the tree and errors of the interpreter, also at the limits', () =>
-    holds(fc.oneof(ll1Grammar, withConflicts), 20, ({ rules, parser, text }) => {
-      const judge = interpreterFor(textOf(rules), { recovery });
+  test('both give the same tree and errors, also at the limits', () => {
+    const both = async (grammar) => [await generated(grammar), interpreted(grammar)];
+    return holds(fc.oneof(ll1Grammar, withConflicts), 30, both, (grammar, [parser, judge], text) => {
       const withJunk = `${text.slice(0, 2)}?${text.slice(2)}`;
       for (const [input, limits] of [
         [text],
@@ -92,12 +85,10 @@ describe.each(['classic', 'search'])('%s recovery', (recovery) => {
         [text, { maxDepth: 2 }],
         [withJunk, { maxErrors: 1 }],
       ]) {
-        const { tree, errors } = run(parser, input, limits);
+        const { tree, errors } = parser.parse(input, limits);
         expect({ tree, errors }).toEqual(judge.parse(input, limits));
-        const mended = repaired(input, errors).replaceAll(' ', '');
-        expect(recognise(rules, [...mended]).accepted, `${input} in\n${printRules(rules)}`).toBe(
-          true,
-        );
+        expect(recognise(grammar, mendedTokens(input, errors)).accepted).toBe(true);
       }
-    }));
+    });
+  });
 });

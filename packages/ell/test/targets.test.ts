@@ -2,38 +2,35 @@
 // A trace has A for an action, E for an error, R for a restart and I for an insertion.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  inputFor,
-  LETTERS,
-  ll1Grammar,
-  ok,
-  printRules,
-  STRICT_C,
-  testWith,
-} from '../../../test/kit/index.js';
-import { buildC, buildModula2, filesFor, interpreterFor, parserFor } from './helpers.js';
+import { checkInBatches, LETTERS, ll1Grammar, ok, printRules, runs, STRICT_C, testWith, withInputs } from '../../../test/kit/index.js';
+import { buildC, buildModula2, filesFor, interpreterFor, parserInMemory } from './helpers.js';
 
 const OPERATORS = `OPER NONE 'a' LEFT 'b' 'c' RIGHT 'd' LEFT sign RULE
 e : e 'a' e { act(1); } | e ( 'b' | 'd' ) e { act(2); } | e 'c' e { act(3); } | e 'e' { act(4); }
   | 'c' e { act(5); } PREC sign | 'f' l 'g' { act(6); } | 'h' { act(7); } .
 l : [ e { act(8); } [ 'i' l ] ] .`;
 
-const subjects = [
-  ...fc.sample(ll1Grammar, { seed: 3, numRuns: 7 }).map((rules) => ({
-    rules: `RULE ${printRules(rules)}`,
-    inputs: fc
-      .sample(inputFor(rules, 3), { seed: 4, numRuns: 40 })
-      .map(({ tokens }) => tokens.join('')),
-  })),
-  {
-    rules: OPERATORS,
-    inputs: fc.sample(fc.stringMatching(/^(c?f?h[geij]?[abcd]?){0,6}$/), { seed: 5, numRuns: 120 }),
-  },
-];
+const operators = {
+  rules: OPERATORS,
+  inputs: fc.sample(fc.stringMatching(/^(c?f?h[geij]?[abcd]?){0,6}$/), runs(120, 5)),
+};
+const subjectOf = ({ grammar, inputs }) => ({
+  rules: `RULE ${printRules(grammar)}`,
+  inputs: inputs.map(({ tokens }) => tokens.join('')),
+});
+
+/** Hands `check` the operators and `count` random grammars at a time, to build into one program. */
+const forAllSubjects = (count, check) =>
+  checkInBatches(withInputs(ll1Grammar, { count: 40 }), runs(count, count), count, (cases) =>
+    check([...cases.map(subjectOf), operators]),
+  );
+
+// The letters have the codes 1 to 52. A line of the script starts with a mark for its parser.
 const TOKENS = `TOKEN ${LETTERS.map((letter) => `'${letter}'`).join(' ')} %leftrec`;
-const script = subjects
-  .flatMap(({ inputs }, index) => inputs.map((input) => `${index}${input}\n`))
-  .join('');
+const scriptFor = (subjects) =>
+  subjects
+    .flatMap(({ inputs }, index) => inputs.map((input) => `${String.fromCharCode(48 + index)}${input}\n`))
+    .join('');
 
 function letterScanner(text) {
   let at = -1;
@@ -42,7 +39,7 @@ function letterScanner(text) {
     getToken() {
       at = Math.min(at + 1, text.length);
       Object.assign(this.attribute, { offset: at, end: at + 1, line: 1, column: at + 1 });
-      return at < text.length ? text.charCodeAt(at) - 96 : 0;
+      return at < text.length ? LETTERS.indexOf(text[at]) + 1 : 0;
     },
   };
 }
@@ -58,12 +55,12 @@ function events(errors) {
   });
 }
 
-async function typeScriptTraces() {
+async function typeScriptTraces(subjects) {
   const traces = [];
   for (const { rules, inputs } of subjects) {
     const head =
       'EXPORT { export const actions: string[] = []; const act = (id: number) => actions.push(`A${id}`); }';
-    const { parse, actions } = await parserFor(`${head} ${TOKENS} ${rules}`);
+    const { parse, actions } = await parserInMemory(`${head} ${TOKENS} ${rules}`);
     for (const input of inputs) {
       const { errors } = parse(letterScanner(input));
       traces.push({ actions: actions.splice(0), events: events(errors) });
@@ -84,31 +81,31 @@ function tracesIn(output) {
     .slice(0, -1)
     .map((line) => ({
       actions: line.match(/A\d+/g) ?? [],
-      events: line.split(/(?=E)/).flatMap(eventsOfError),
+      events: line.split(/(?=\bE\d)/).flatMap(eventsOfError),
     }));
 }
 
-function parsers(head, options) {
+function parsers(subjects, head, options) {
   const each = subjects.map(({ rules }, index) =>
     filesFor(`PARSER P${index} ${head} ${TOKENS} ${rules}`, options),
   );
   return Object.assign({}, ...each);
 }
 
-test('TypeScript finds the errors and repairs of the interpreter', async () => {
+test('TypeScript finds the errors and repairs of the interpreter', () => forAllSubjects(30, async (subjects) => {
   const judged = subjects.flatMap(({ rules, inputs }) => {
     const judge = interpreterFor(`${TOKENS} %skip / / ${rules}`, { recovery: 'classic' });
     return inputs.map((input) => events(judge.parse(input).errors));
   });
-  expect(judged.filter((each) => each.length > 0).length).toBeGreaterThan(100);
-  expect((await typeScriptTraces()).map((trace) => trace.events)).toEqual(judged);
-});
+  expect(judged.filter((each) => each.length > 0).length).toBeGreaterThan(50);
+  expect((await typeScriptTraces(subjects)).map((trace) => trace.events)).toEqual(judged);
+}));
 
 testWith('cc', 'g++')(
   'C does the same as TypeScript, with all parsers in one program',
-  async () => {
+  () => forAllSubjects(16, async (subjects) => {
     const place = buildC({
-      ...parsers('EXPORT { typedef struct { int n; } tParsAttribute; }', { target: 'c' }),
+      ...parsers(subjects, 'EXPORT { typedef struct { int n; } tParsAttribute; }', { target: 'c' }),
       'Scanner.h': `#ifndef SCANNER_H
 #define SCANNER_H
 #include "Position.h"
@@ -122,11 +119,11 @@ void ErrorAttribute(int token, tScanAttribute *attribute);
       'Errors.c': `#include "Errors.h"
 ${subjects.map((_, index) => `#include "P${index}.h"`).join('\n')}
 tScanAttribute Attribute;
-static char line[4096];
+static char line[65536];
 static unsigned at;
 int GetToken(void) {
   Attribute.Position.Column = at;
-  return line[at + 1] == '\\n' ? 0 : line[++at] - 96;
+  return line[at + 1] == '\\n' ? 0 : line[++at] >= 'a' ? line[at] - 96 : line[at] - 38;
 }
 void ErrorAttribute(int token, tScanAttribute *attribute) { (void) token; (void) attribute; }
 void ErrorMessage(short code, short kind, tPosition position) {
@@ -143,17 +140,17 @@ int main(void) {
 }
 `,
     });
-    expect(tracesIn(ok(place.run('./program', [], script)).out)).toEqual(await typeScriptTraces());
+    expect(tracesIn(ok(place.run('./program', [], scriptFor(subjects))).out)).toEqual(await typeScriptTraces(subjects));
     const sources = place.list().filter((name) => name.endsWith('.c'));
     ok(place.run('g++', [...STRICT_C.slice(1), '-fsyntax-only', '-x', 'c++', ...sources]));
-  },
+  }),
 );
 
-testWith('gm2')('Modula-2 does the same as TypeScript', async () => {
+testWith('gm2')('Modula-2 does the same as TypeScript', () => forAllSubjects(10, async (subjects) => {
   const names = subjects.map((_, index) => `P${index}`);
   const place = buildModula2(
     {
-      ...parsers('GLOBAL { FROM Scanner IMPORT act; }', { target: 'modula2' }),
+      ...parsers(subjects, 'GLOBAL { FROM Scanner IMPORT act; }', { target: 'modula2' }),
       'Scanner.md': `DEFINITION MODULE Scanner;
 IMPORT Position;
 TYPE tScanAttribute = RECORD Position: Position.tPosition END;
@@ -173,7 +170,8 @@ BEGIN
   Attribute.Position.Column := at;
   IF NOT ended THEN Read (c); ended := c = 12C END;
   IF ended THEN RETURN 0 END;
-  INC (at); RETURN ORD (c) - 96
+  INC (at);
+  IF c >= "a" THEN RETURN ORD (c) - 96 ELSE RETURN ORD (c) - 38 END
 END GetToken;
 PROCEDURE ErrorAttribute (Token: CARDINAL; VAR Attribute: tScanAttribute); END ErrorAttribute;
 PROCEDURE act (id: CARDINAL); BEGIN printf ("A%d ", id) END act;
@@ -210,6 +208,6 @@ END Main.`,
     },
     'Main.mi',
   );
-  const { out } = ok(place.run('./program', [], `${script}9`));
-  expect(tracesIn(out.replaceAll("'", ''))).toEqual(await typeScriptTraces());
-});
+  const { out } = ok(place.run('./program', [], `${scriptFor(subjects)}~`));
+  expect(tracesIn(out.replaceAll("'", ''))).toEqual(await typeScriptTraces(subjects));
+}));

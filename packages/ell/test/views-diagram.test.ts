@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyGrammar, printRules, projectFile } from '../../../test/kit/index.js';
+import { anyGrammar, printRules, projectFile, runs } from '../../../test/kit/index.js';
 import { load } from '../src/language.js';
 import { diagramFiles, diagramPage } from '../src/views/index.js';
 
@@ -51,10 +51,7 @@ test('the diagrams of random grammars are sound at any width', () => {
   const sound = (grammar, width) => {
     for (const { text } of diagramFiles(scanned(printRules(grammar)), { width })) expectSound(text);
   };
-  fc.assert(fc.property(anyGrammar, fc.integer({ min: 200, max: 900 }), sound), {
-    seed: 1,
-    numRuns: 60,
-  });
+  fc.assert(fc.property(anyGrammar, fc.integer({ min: 200, max: 900 }), sound), runs(60));
 });
 
 test.each([720, 640, 570, 520])('the rules of Modula-2 wrap to %i pixels', (width) => {

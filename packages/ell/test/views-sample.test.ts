@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  anyGrammar,
-  ll1Grammar,
-  printRules,
-  projectFile,
-  recognise,
-} from '../../../test/kit/index.js';
+import { ll1Grammar, nearlyLL1Grammar, printRules, projectFile, recognise, runs } from '../../../test/kit/index.js';
 import { interpreter } from '../src/interpreter/interpreter.js';
 import { load } from '../src/language.js';
 import { sample } from '../src/views/index.js';
@@ -27,7 +21,7 @@ test('samples of random grammars are sentences, by an independent recogniser', (
       expect(recognise(grammar, sentence.match(/\S/g) ?? []).accepted, sentence).toBe(true);
     }
   };
-  fc.assert(fc.property(ll1Grammar, fc.nat(), valid), { seed: 1, numRuns: 30 });
+  fc.assert(fc.property(ll1Grammar, fc.nat(), valid), runs(90));
 });
 
 test('where conflicts are only warnings, samples are what the parser accepts', () => {
@@ -38,7 +32,7 @@ test('where conflicts are only warnings, samples are what the parser accepts', (
     for (const sentence of sample(language, { count: 5 }))
       expect(parse(sentence).errors).toEqual([]);
   };
-  fc.assert(fc.property(anyGrammar, accepted), { seed: 1, numRuns: 20 });
+  fc.assert(fc.property(nearlyLL1Grammar, accepted), runs(60));
 });
 
 test('a seed fixes the sentences, and they are varied and of bounded size', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyGrammar, printRules, textbookSets } from '../../../test/kit/index.js';
+import { anyGrammar, printRules, runs, textbookSets } from '../../../test/kit/index.js';
 import { load } from '../src/language.js';
 import { printSets, sets } from '../src/views/index.js';
 
@@ -20,7 +20,7 @@ test('sets agree with the textbook, also with conflicts and left recursion', () 
       ]);
     }
   };
-  fc.assert(fc.property(anyGrammar, agrees), { seed: 1, numRuns: 100 });
+  fc.assert(fc.property(anyGrammar, agrees), runs(150));
 });
 
 test('a rule named __proto__ is a key like any other', () => {

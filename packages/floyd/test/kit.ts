@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { folder } from '../../../test/kit/index.js';
+import { evaluate, folder } from '../../../test/kit/index.js';
 import { generate, interpret, load } from '../src/index.js';
 
 export const source = (text) => ({ name: 'g.bnf', text });
@@ -41,6 +41,6 @@ export async function tracedParserOf(grammar) {
     /(?:^ +\/\/ \d+\. .*\n)+/gm,
     (comments) => `steps.push([${comments.match(/(?<=^ +\/\/ )\d+/gm)}]);\n`,
   );
-  const { parse, steps } = await importScript(`${traced}\nexport const steps = [];`);
+  const { parse, steps } = await evaluate(`${traced}\nexport const steps = [];`);
   return (text) => ({ errors: parse(text).errors, steps: steps.splice(0) });
 }

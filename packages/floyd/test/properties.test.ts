@@ -1,167 +1,122 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import {
-  anyGrammar,
-  inputFor,
-  ll1Grammar,
-  printRules,
-  recognise,
-} from '../../../test/kit/index.js';
+import { describe, expect, test } from 'vitest';
+import { anyGrammar, denseGrammar, evaluate, firstParse, ll1Grammar, printRules, quoted, recognise, runs, tokensOf, withInputs } from '../../../test/kit/index.js';
 import { interpret, load } from '../src/index.js';
-import { parserOf, source, spaced, tracedParserOf } from './kit.js';
-
-const SEED = Number(process.env.SEED ?? 1969);
-const SCALE = Number(process.env.SCALE ?? 1);
-
-/** Small plain BNF over few tokens: much left recursion, shared prefixes and long lookahead. */
-const denseGrammar = fc
-  .integer({ min: 2, max: 5 })
-  .chain((count) => {
-    const names = [...'pqrst'].slice(0, count);
-    const symbol = fc.constantFrom(
-      ...[...'aabbcd'].map((token) => ({ token })),
-      ...names.map((call) => ({ call })),
-    );
-    const alternative = fc.array(symbol, { maxLength: 4 }).map((sequence) => ({ sequence }));
-    const rule = fc
-      .array(alternative, { minLength: 1, maxLength: 3 })
-      .map((choice) => ({ choice }));
-    return fc.record(Object.fromEntries(names.map((name) => [name, rule])));
-  })
-  .map((grammar) => ({ ...grammar }));
+import { scriptOf, source, spaced, tracedParserOf } from './kit.js';
 
 const textOf = (grammar, action = () => '') =>
-  spaced(
-    printRules(grammar, action).replaceAll('{  }', ''),
-    [...'abcdefghijkl'].map((c) => `'${c}'`).join(' '),
-  );
-const draw = (arbitrary, numRuns) => fc.sample(fc.noBias(arbitrary), { seed: SEED, numRuns });
+  spaced(printRules(grammar, action).replaceAll('{  }', ''), quoted(tokensOf(grammar)));
 
-function taken(arbitrary, count) {
-  return draw(arbitrary, count * SCALE).flatMap((grammar) => {
-    const text = textOf(grammar);
-    // Without a scanner it loads far quicker, and the interpreter reads the same words.
-    const { language } = load(source(text.replace(/%skip \S+/, '')));
-    return language ? { grammar, text, language } : [];
-  });
-}
+// Without a scanner it loads far quicker, and the interpreter reads the same words.
+const languageOf = (grammar) => load(source(textOf(grammar).replace(/%skip \S+/, ''))).language;
 
-const samples = {
-  dense: taken(denseGrammar, 550),
-  EBNF: taken(anyGrammar, 50),
-  'LL(1)': taken(ll1Grammar, 12),
-};
-const needsLongLookahead = ({ language }) =>
+const needsLongLookahead = (language) =>
   language.fpl.groups.some(({ rivals }) =>
     rivals.some(({ statements }) => statements.some(({ lookahead }) => lookahead?.branches.length)),
   );
-const isLeftRecursive = ({ grammar }) =>
+const isLeftRecursive = (grammar) =>
   Object.entries(grammar).some(([name, { choice }]) =>
     choice.some(({ sequence }) => sequence[0]?.call === name),
   );
 
-test('the random grammars cover what they are meant to', () => {
-  expect(samples['LL(1)'].length).toBeGreaterThanOrEqual(11 * SCALE);
-  expect(samples.dense.filter(isLeftRecursive).length).toBeGreaterThan(20);
-  expect(samples.dense.filter(needsLongLookahead).length).toBeGreaterThan(10);
+/** Checks `count` grammars that floyd takes. */
+const holds = (grammars, count, check) =>
+  fc.assert(
+    fc.asyncProperty(withInputs(grammars, { count: 15 }), async ({ grammar, inputs }) => {
+      const language = languageOf(grammar);
+      fc.pre(language !== undefined);
+      await check(grammar, language, inputs.map(({ tokens }) => tokens));
+    }),
+    runs(count, 1969 + count),
+  );
+
+test('the dense grammars cover what they are meant to', () => {
+  const taken = fc.sample(denseGrammar, { seed: 1, numRuns: 400 }).filter(languageOf);
+  expect(taken.filter(isLeftRecursive).length).toBeGreaterThan(20);
+  expect(taken.map(languageOf).filter(needsLongLookahead).length).toBeGreaterThan(10);
 });
 
-test.each(Object.keys(samples))('a %s grammar that is taken is parsed exactly', (kind) => {
-  for (const sample of samples[kind]) {
-    const { grammar, text, language } = sample;
-    for (const { tokens } of draw(inputFor(grammar, 2), 12)) {
-      if (tokens.length > 30) continue;
-      const { accepted, at, expected } = recognise(grammar, tokens);
-      const [first] = interpret(language, tokens.join(' ')).errors;
-      const context = `${tokens.join(' ')} in\n${text}`;
-      expect(first === undefined, context).toBe(accepted);
-      if (!first || needsLongLookahead(sample)) continue;
-      // With one token of lookahead, the error is at the first token that no sentence allows.
-      expect(first.offset, context).toBe(Math.min(2 * at, tokens.join(' ').length));
-      const named = first.expected.map((name) => name.replaceAll("'", ''));
-      expect(named.length > 0 && named.every((name) => expected.includes(name)), context).toBe(
-        true,
-      );
-    }
-  }
+describe.each([
+  ['dense', denseGrammar, 150],
+  ['EBNF', anyGrammar, 20],
+  ['LL(1)', ll1Grammar, 50],
+])('a %s grammar that is taken', (_, grammars, count) => {
+  test('is parsed exactly', () =>
+    holds(grammars, count, (grammar, language, inputs) => {
+      for (const tokens of inputs) {
+        const { accepted, at, expected } = recognise(grammar, tokens);
+        const [first] = interpret(language, tokens.join(' ')).errors;
+        expect(first === undefined).toBe(accepted);
+        if (!first || needsLongLookahead(language)) continue;
+        // With one token of lookahead, the error is at the first token that no sentence allows.
+        expect(first.offset).toBe(Math.min(2 * at, tokens.join(' ').length));
+        const named = first.expected.map((name) => name.replaceAll("'", ''));
+        expect(named).not.toEqual([]);
+        expect(expected).toEqual(expect.arrayContaining(named));
+      }
+    }));
+
+  test('recovers from any input, with at most one error for each token', () =>
+    holds(grammars, count / 2, (_, language, inputs) => {
+      for (const tokens of [...inputs, inputs.flat().reverse().slice(0, 60)]) {
+        let steps = 0;
+        const trace = () => {
+          if (++steps > 100_000) throw new Error('the parse does not end');
+        };
+        const offsets = interpret(language, tokens.join(' '), { trace }).errors.map((e) => e.offset);
+        expect(offsets).toEqual([...new Set(offsets)].sort((a, b) => a - b));
+      }
+    }));
 });
 
-test('recovery ends on any input, with at most one error for each token', () => {
-  const noise = draw(fc.array(fc.constantFrom(...'abcdefgh'), { maxLength: 40, size: 'max' }), 4);
-  for (const { text, language } of Object.values(samples).flat()) {
-    for (const tokens of noise) {
-      let steps = 0;
-      const trace = () => {
-        if (++steps > 20_000) throw new Error(`no end on ${tokens.join(' ')} in\n${text}`);
-      };
-      const offsets = interpret(language, tokens.join(' '), { trace }).errors.map((e) => e.offset);
-      expect(offsets, text).toEqual([...new Set(offsets)].sort((a, b) => a - b));
-    }
-  }
+const lookingFar = denseGrammar.filter((grammar) => {
+  const language = languageOf(grammar);
+  return language !== undefined && needsLongLookahead(language);
 });
 
-test('the generated code and the interpreter agree step for step', async () => {
-  const chosen = [
-    ...samples.dense.filter(needsLongLookahead).slice(0, 6 * SCALE),
-    ...Object.values(samples).flatMap((some) => some.slice(0, 3 * SCALE)),
-  ];
-  for (const { grammar, text, language } of chosen) {
-    const parse = await tracedParserOf(text);
-    for (const { tokens } of draw(inputFor(grammar, 4), 25)) {
-      const input = tokens.join(' ');
+test('the generated code and the interpreter agree step for step', () =>
+  holds(fc.oneof(lookingFar, denseGrammar, anyGrammar, ll1Grammar), 40, async (grammar, language, inputs) => {
+    const parse = await tracedParserOf(textOf(grammar));
+    for (const input of inputs.map((tokens) => tokens.join(' '))) {
       const numbers = [];
-      const { errors } = interpret(language, input, {
-        trace: ({ number }) => numbers.push(number),
-      });
+      const { errors } = interpret(language, input, { trace: ({ number }) => numbers.push(number) });
       const generated = parse(input);
       // Statements that share a bit pattern share their code.
-      const steps = generated.steps.map((some, at) =>
-        some.includes(numbers[at]) ? numbers[at] : some,
-      );
-      expect({ steps, errors: generated.errors }, `${input} in\n${text}`).toEqual({
-        steps: numbers,
-        errors,
-      });
+      const steps = generated.steps.map((some, at) => (some.includes(numbers[at]) ? numbers[at] : some));
+      expect({ steps, errors: generated.errors }).toEqual({ steps: numbers, errors });
     }
-  }
-});
+  }));
 
-test('with tests and checks that go either way, a parse still ends and never throws', async () => {
-  const coin =
-    'GLOBAL { let seed = 1; const coin = () => (seed = (seed * 48271) % 65537) % 3 > 0; }';
-  const inputs = draw(fc.array(fc.constantFrom(...'abcd'), { maxLength: 30, size: 'max' }), 20);
-  let tried = 0;
-  for (const grammar of draw(denseGrammar, 30 * SCALE)) {
+async function parserIfTaken(text) {
+  fc.pre(load(source(text)).language !== undefined);
+  return evaluate(scriptOf(text));
+}
+
+test('with tests and checks that go either way, a parse still ends and never throws', () => {
+  const coin = 'GLOBAL { let seed = 1; const coin = () => (seed = (seed * 48271) % 65537) % 3 > 0; }';
+  const ends = fc.asyncProperty(withInputs(denseGrammar, { mistakes: 8 }), async ({ grammar, inputs }) => {
     const rules = printRules(grammar).replace(/ [|.]/g, (end, at) =>
       at % 5 === 0 ? ` %check { coin() }${end}` : ` %test { ${at % 2 ? 'coin()' : true} }${end}`,
     );
-    const text = `${coin} ${spaced(rules, "'a' 'b' 'c' 'd'")}`;
-    if (!load(source(text)).language) continue;
-    const { parse } = await parserOf(text);
-    for (const { tokens } of [
-      ...draw(inputFor(grammar, 1), 10),
-      ...inputs.map((tokens) => ({ tokens })),
-    ]) {
+    const { parse } = await parserIfTaken(`${coin} ${spaced(rules, "'a' 'b' 'c' 'd'")}`);
+    for (const { tokens } of inputs) {
       const { value, errors } = parse(tokens.join(' '));
-      expect(value === undefined, text).toBe(errors.length > 0);
+      expect(value === undefined).toBe(errors.length > 0);
     }
-    tried++;
-  }
-  expect(tried).toBeGreaterThan(4);
+  });
+  return fc.assert(ends, runs(25));
 });
 
-test('actions run in the order of the derivation', async () => {
-  let tried = 0;
-  for (const grammar of samples['LL(1)'].slice(0, 6 * SCALE).map((sample) => sample.grammar)) {
-    const text = `GLOBAL { export const log: number[] = []; }\n${textOf(grammar, (n) => `log.push(${n});`)}`;
-    if (!load(source(text)).language) continue;
-    const { parse, log } = await parserOf(text);
-    for (const { tokens, actions } of draw(inputFor(grammar), 10)) {
-      if (!actions) continue;
-      expect(parse(tokens.join(' ')).errors).toEqual([]);
-      expect(log.splice(0), text).toEqual(actions);
-      tried++;
+test('actions run in the order of the derivation', () => {
+  const inOrder = fc.asyncProperty(withInputs(ll1Grammar, { mistakes: 0 }), async ({ grammar, inputs }) => {
+    const rules = textOf(grammar, (number) => `log.push(${number});`);
+    const { parse, log } = await parserIfTaken(`GLOBAL { export const log: number[] = []; }\n${rules}`);
+    for (const { tokens } of inputs) {
+      const derivation = firstParse(grammar, tokens);
+      expect(parse(tokens.join(' ')).errors.length === 0).toBe(derivation !== undefined);
+      const actions = log.splice(0);
+      if (derivation) expect(actions).toEqual(derivation.actions);
     }
-  }
-  expect(tried).toBeGreaterThan(25);
+  });
+  return fc.assert(inOrder, runs(25));
 });

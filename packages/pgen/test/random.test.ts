@@ -1,15 +1,12 @@
 import { analyse, readGrammar, resolve } from '@ellkit/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  anyGrammar,
-  inputFor,
-  ll1Grammar,
-  recognise,
-  textbookSets,
-} from '../../../test/kit/index.js';
+import { anyGrammar, evaluate, LETTERS, ll1Grammar, nearlyLL1Grammar, recognise, runs, textbookSets, withInputs } from '../../../test/kit/index.js';
 import { toEll } from '../src/index.js';
-import { build, parser } from './parsers.js';
+import { build } from './parsers.js';
+
+// pgen reads a keyword in either case as the same word, so a capital is spelt as two letters.
+const spelt = (token) => (LETTERS.indexOf(token) < 26 ? token : `z${token.toLowerCase()}`);
 
 /** A random grammar in pgen's notation. It has no way to write an empty alternative but `( )`. */
 function print(grammar) {
@@ -17,7 +14,7 @@ function print(grammar) {
     const definitions = [];
     const body = ({ choice }) => choice.map((each) => item(each) || '( )').join(' | ');
     const item = (part) => {
-      if (part.token) return `'${part.token}'`;
+      if (part.token) return `'${spelt(part.token)}'`;
       if (part.call) return `<${part.call}>`;
       if (part.sequence) return part.sequence.map(item).join(' ');
       if (part.choice) return `( ${body(part)} )`;
@@ -40,23 +37,20 @@ const errorsIn = (grammar) =>
   build(print(grammar)).diagnostics.filter(({ severity }) => severity === 'error');
 
 test('a parser accepts exactly its language, and runs the actions of the derivation', async () => {
-  const grammars = fc.sample(ll1Grammar, { seed: 5, numRuns: 50 });
-  const accepted = grammars.filter((grammar) => {
-    const errors = errorsIn(grammar);
+  const agrees = fc.asyncProperty(withInputs(ll1Grammar), async ({ grammar, inputs }) => {
+    const { files, diagnostics } = build(print(grammar), { javascript: true });
     // Only for lists is pgen stricter than LL(1).
-    for (const { message } of errors) expect(message).toMatch(/^Restriction 2.*follow {2}\{/);
-    return errors.length === 0;
-  });
-  expect(accepted.length).toBeGreaterThan(35);
-  for (const grammar of accepted) {
-    const run = await parser(print(grammar));
-    const agrees = fc.property(inputFor(grammar, 3), ({ tokens, actions }) => {
-      const { errcnt, output } = run(tokens.join(' '));
-      expect(errcnt === 0, print(grammar)).toBe(recognise(grammar, tokens).accepted);
+    for (const { message } of diagnostics.filter(({ severity }) => severity === 'error'))
+      expect(message).toMatch(/^Restriction 2.*follow {2}\{/);
+    fc.pre(files.length > 0);
+    const { run } = await evaluate(files[0].text);
+    for (const { tokens, actions } of inputs) {
+      const { errcnt, output } = run(tokens.map(spelt).join(' '));
+      expect(errcnt === 0).toBe(recognise(grammar, tokens).accepted);
       if (actions) expect(output).toBe(actions.map((number) => `${number} `).join(''));
-    });
-    fc.assert(agrees, { seed: 5, numRuns: 30, endOnFailure: true });
-  }
+    }
+  });
+  await fc.assert(agrees, { ...runs(80, 5), maxSkipsPerRun: 1 });
 });
 
 /** Whether an option or repetition holds a part that can be empty: ambiguous, but harmlessly. */
@@ -72,14 +66,14 @@ function repeatsNothing(grammar) {
 }
 
 test('a grammar that is not LL(1) is refused, with an input for each restriction', () => {
-  const refused = fc.property(anyGrammar, (grammar) => {
+  const refused = fc.property(fc.oneof(anyGrammar, nearlyLL1Grammar), (grammar) => {
     const errors = errorsIn(grammar);
     if (!textbookSets(grammar).isLL1 && !repeatsNothing(grammar)) expect(errors).not.toEqual([]);
     for (const { message, example } of errors) {
       if (message.startsWith('Restriction')) expect(example).toContain('•');
     }
   });
-  fc.assert(refused, { seed: 5, numRuns: 100, endOnFailure: true });
+  fc.assert(refused, runs(200, 5));
 });
 
 test("the translation to ell's notation keeps the first sets", () => {
@@ -91,15 +85,16 @@ test("the translation to ell's notation keeps the first sets", () => {
     const resolution = resolve(reading.grammar);
     expect([...reading.diagnostics, ...resolution.diagnostics]).toEqual([]);
     const { terminals, nonterminals } = resolution.grammar;
+    const truth = textbookSets(grammar).first;
     const { facts } = analyse(resolution.grammar);
     for (const { name, body } of nonterminals.slice(1)) {
       const first = terminals.filter(({ index }) => (facts(body).first >> BigInt(index)) & 1n);
       expect(new Set(first.map(({ spelling }) => spelling))).toEqual(
-        textbookSets(grammar).first.get(`#${name}`),
+        new Set([...truth.get(`#${name}`)].map(spelt)),
       );
     }
   });
-  fc.assert(keeps, { seed: 5, numRuns: 40, endOnFailure: true });
+  fc.assert(keeps, runs(80, 5));
 });
 
 test('any text gets files or an error', () => {
@@ -111,5 +106,5 @@ test('any text gets files or an error', () => {
     const { files, diagnostics } = build(`<s> ::= ${middle} .`);
     expect(files.length === 0).toBe(diagnostics.some(({ severity }) => severity === 'error'));
   });
-  fc.assert(settles, { seed: 5, numRuns: 500 });
+  fc.assert(settles, runs(1000, 5));
 });
