@@ -150,7 +150,8 @@ describe('a planted fault', () => {
     JSON.parse(JSON.stringify(grammar), (_, part) => (part.plus ? { star: part.plus } : part));
   const isRight = ({ grammar, inputs }) => {
     const faulty = misread(grammar);
-    const verdicts = (rules) => JSON.stringify(inputs.map(({ tokens }) => recognise(rules, tokens)));
+    const verdicts = (rules) =>
+      JSON.stringify(inputs.map(({ tokens }) => recognise(rules, tokens)));
     return verdicts(faulty) === verdicts(grammar);
   };
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { folder, testWith } from '../../../test/kit/index.js';
+import { besideBaseline } from '../src/groups/baseline.js';
 import { GROUPS } from '../src/groups/index.js';
 import { outcomeOf } from '../src/groups/outcome.js';
 import { requireAgreement } from '../src/harness/agreement.js';
@@ -110,15 +111,32 @@ test('a group without its program is skipped, and says why', async () => {
   });
 });
 
-test('the page has a place for every group, and shows which targets are missed', () => {
-  const rival = { name: 'Peer', samples: [6, 12, 60] };
-  const rows = [3, 4].map((target) => speedRow('Input', [2, 4, 3], rival, target));
+test('the page has a place for every group', () => {
+  const rows = [speedRow('Input', [2, 4, 3], { name: 'Peer', samples: [6, 12, 60] })];
   const outcomes = GROUPS.map((group) => ({ group, rows }));
   const page = fillPage(fs.readFileSync(PAGE, 'utf8'), '- Hardware', outcomes);
-  expect(page).toContain('| Input   | 3.00 ms | Peer: 12.0 ms | 3.00× the speed | ≥ 3×   | yes |');
-  expect(page.match(/≥ 4× +\| NO/g)).toHaveLength(GROUPS.length);
-  expect(page).toContain(`Targets met: ${GROUPS.length} of ${2 * GROUPS.length}.`);
+  const row = '| Input   | 3.00 ms | Peer: 12.0 ms | 3.00× the speed |\n';
+  expect(page.split(row)).toHaveLength(GROUPS.length + 1);
   expect(fillPage(page, '- Hardware', outcomes)).toBe(page);
+});
+
+test("a baseline is timed with its own checkout's commands, and without peers", async () => {
+  const checkout = folder({
+    'packages/bench/node_modules/.keep': '',
+    'packages/ell/bin/ell.js': `import fs from 'node:fs';
+      fs.writeFileSync('Parser.js', 'export const parse = () => ({ errors: [] });');`,
+  });
+  const other = new Workspace(folder().dir, false, checkout.dir);
+  const bench = { workspace, inputs, parsers, pace };
+  const baseline = { ...bench, workspace: other, parsers: new JavaScriptParsers(other) };
+  const groups = besideBaseline(GROUPS, baseline);
+  expect(GROUPS.filter(({ timings }) => !timings).map(({ name }) => name)).toEqual(['size']);
+  const { rows } = await groups.find(({ name }) => name === 'keywords').measure(bench);
+  expect(rows.map(({ measure, beside }) => `${measure} ${beside.split(':')[0]}`)).toEqual([
+    'PL/0, 2 MB Baseline',
+    'PL/0, 20 KB Baseline',
+  ]);
+  expect(fs.readdirSync(other.root)).toContain('ell-grammars-pl0');
 });
 
 test('bars are as long as their speeds', () => {

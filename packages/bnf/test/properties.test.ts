@@ -1,7 +1,17 @@
 import { readGrammar } from '@ellkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyGrammar, inputFor, LETTERS, ll1Grammar, printRules, recognise, runs, textbookSets, withInputs } from '../../../test/kit/index.js';
+import {
+  anyGrammar,
+  inputFor,
+  LETTERS,
+  ll1Grammar,
+  printRules,
+  recognise,
+  runs,
+  textbookSets,
+  withInputs,
+} from '../../../test/kit/index.js';
 import { convert } from './support.js';
 
 const TOKENS = `TOKEN ${LETTERS.map((letter) => `'${letter}'`).join(' ')} RULE `;
@@ -41,14 +51,16 @@ function expectSameLanguage(before, after, inputs) {
 
 describe.each([{ right: false }, { right: true }])('with %o', (options) => {
   test('the language stays the same', () =>
-    check(withInputs(anyGrammar, { count: 5, mistakes: 1 }), 60, ({ grammar, inputs }) => expectSameLanguage(grammar, converted(grammar, options), inputs)));
+    check(withInputs(anyGrammar, { count: 5, mistakes: 1 }), 60, ({ grammar, inputs }) =>
+      expectSameLanguage(grammar, converted(grammar, options), inputs),
+    ));
 
   test('each sentence runs the same actions in the same order', () =>
     check(anyGrammar, 60, (grammar) =>
       expectSameLanguage(
         withActionsAsTokens(grammar),
         withActionsAsTokens(converted(grammar, options)),
-fc.sample(inputFor(withActionsAsTokens(grammar), 1), { seed: 4, numRuns: 5 }),
+        fc.sample(inputFor(withActionsAsTokens(grammar), 1), { seed: 4, numRuns: 5 }),
       ),
     ));
 

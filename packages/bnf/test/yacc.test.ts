@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyGrammar, folder, ok, printRules, projectFile, runs, testWith } from '../../../test/kit/index.js';
+import {
+  anyGrammar,
+  folder,
+  ok,
+  printRules,
+  projectFile,
+  runs,
+  testWith,
+} from '../../../test/kit/index.js';
 import { convert, messages } from './support.js';
 
 const C = { format: 'yacc', language: 'c' };

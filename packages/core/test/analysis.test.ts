@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyGrammar, ll1Grammar, nearlyLL1Grammar, printRules, productions, recognise, runs, textbookSets } from '../../../test/kit/index.js';
+import {
+  anyGrammar,
+  ll1Grammar,
+  nearlyLL1Grammar,
+  printRules,
+  productions,
+  recognise,
+  runs,
+  textbookSets,
+} from '../../../test/kit/index.js';
 import { shortestSentence } from '../src/analysis/sentences.js';
 import { checkLL1, components, tokenNames } from '../src/index.js';
 import { analysed as analysedText, withRules } from './grammar-kit.js';

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { firstParse, ll1Grammar, nearlyLL1Grammar, printRules, recognise, runs, shapeOf, withInputs } from '../../../test/kit/index.js';
+import {
+  firstParse,
+  ll1Grammar,
+  nearlyLL1Grammar,
+  printRules,
+  recognise,
+  runs,
+  shapeOf,
+  withInputs,
+} from '../../../test/kit/index.js';
 import { load } from '../src/index.js';
 import { interpreterFor, parserInMemory, repaired, source } from './helpers.js';
 
@@ -30,8 +39,14 @@ const withConflicts = nearlyLL1Grammar.filter((grammar) => loaded(grammar).langu
 describe.each(['classic', 'search'])('%s recovery', (recovery) => {
   const interpreted = (grammar) => interpreterFor(textOf(grammar), { recovery });
   async function generated(grammar) {
-    const { parse, expected, actions } = await parserInMemory(textOf(grammar), { recovery, tree: true });
-    return { expected, parse: (text, limits) => ({ ...parse(text, limits), actions: actions.splice(0) }) };
+    const { parse, expected, actions } = await parserInMemory(textOf(grammar), {
+      recovery,
+      tree: true,
+    });
+    return {
+      expected,
+      parse: (text, limits) => ({ ...parse(text, limits), actions: actions.splice(0) }),
+    };
   }
 
   const holds = (grammars, count, build, check) =>
@@ -77,18 +92,23 @@ describe.each(['classic', 'search'])('%s recovery', (recovery) => {
 
   test('both give the same tree and errors, also at the limits', () => {
     const both = async (grammar) => [await generated(grammar), interpreted(grammar)];
-    return holds(fc.oneof(ll1Grammar, withConflicts), 30, both, (grammar, [parser, judge], text) => {
-      const withJunk = `${text.slice(0, 2)}?${text.slice(2)}`;
-      for (const [input, limits] of [
-        [text],
-        [withJunk],
-        [text, { maxDepth: 2 }],
-        [withJunk, { maxErrors: 1 }],
-      ]) {
-        const { tree, errors } = parser.parse(input, limits);
-        expect({ tree, errors }).toEqual(judge.parse(input, limits));
-        expect(recognise(grammar, mendedTokens(input, errors)).accepted).toBe(true);
-      }
-    });
+    return holds(
+      fc.oneof(ll1Grammar, withConflicts),
+      30,
+      both,
+      (grammar, [parser, judge], text) => {
+        const withJunk = `${text.slice(0, 2)}?${text.slice(2)}`;
+        for (const [input, limits] of [
+          [text],
+          [withJunk],
+          [text, { maxDepth: 2 }],
+          [withJunk, { maxErrors: 1 }],
+        ]) {
+          const { tree, errors } = parser.parse(input, limits);
+          expect({ tree, errors }).toEqual(judge.parse(input, limits));
+          expect(recognise(grammar, mendedTokens(input, errors)).accepted).toBe(true);
+        }
+      },
+    );
   });
 });

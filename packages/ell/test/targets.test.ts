@@ -2,7 +2,17 @@
 // A trace has A for an action, E for an error, R for a restart and I for an insertion.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkInBatches, LETTERS, ll1Grammar, ok, printRules, runs, STRICT_C, testWith, withInputs } from '../../../test/kit/index.js';
+import {
+  checkInBatches,
+  LETTERS,
+  ll1Grammar,
+  ok,
+  printRules,
+  runs,
+  STRICT_C,
+  testWith,
+  withInputs,
+} from '../../../test/kit/index.js';
 import { buildC, buildModula2, filesFor, interpreterFor, parserInMemory } from './helpers.js';
 
 const OPERATORS = `OPER NONE 'a' LEFT 'b' 'c' RIGHT 'd' LEFT sign RULE
@@ -29,7 +39,9 @@ const forAllSubjects = (count, check) =>
 const TOKENS = `TOKEN ${LETTERS.map((letter) => `'${letter}'`).join(' ')} %leftrec`;
 const scriptFor = (subjects) =>
   subjects
-    .flatMap(({ inputs }, index) => inputs.map((input) => `${String.fromCharCode(48 + index)}${input}\n`))
+    .flatMap(({ inputs }, index) =>
+      inputs.map((input) => `${String.fromCharCode(48 + index)}${input}\n`),
+    )
     .join('');
 
 function letterScanner(text) {
@@ -92,18 +104,18 @@ function parsers(subjects, head, options) {
   return Object.assign({}, ...each);
 }
 
-test('TypeScript finds the errors and repairs of the interpreter', () => forAllSubjects(30, async (subjects) => {
-  const judged = subjects.flatMap(({ rules, inputs }) => {
-    const judge = interpreterFor(`${TOKENS} %skip / / ${rules}`, { recovery: 'classic' });
-    return inputs.map((input) => events(judge.parse(input).errors));
-  });
-  expect(judged.filter((each) => each.length > 0).length).toBeGreaterThan(50);
-  expect((await typeScriptTraces(subjects)).map((trace) => trace.events)).toEqual(judged);
-}));
+test('TypeScript finds the errors and repairs of the interpreter', () =>
+  forAllSubjects(30, async (subjects) => {
+    const judged = subjects.flatMap(({ rules, inputs }) => {
+      const judge = interpreterFor(`${TOKENS} %skip / / ${rules}`, { recovery: 'classic' });
+      return inputs.map((input) => events(judge.parse(input).errors));
+    });
+    expect(judged.filter((each) => each.length > 0).length).toBeGreaterThan(50);
+    expect((await typeScriptTraces(subjects)).map((trace) => trace.events)).toEqual(judged);
+  }));
 
-testWith('cc', 'g++')(
-  'C does the same as TypeScript, with all parsers in one program',
-  () => forAllSubjects(16, async (subjects) => {
+testWith('cc', 'g++')('C does the same as TypeScript, with all parsers in one program', () =>
+  forAllSubjects(16, async (subjects) => {
     const place = buildC({
       ...parsers(subjects, 'EXPORT { typedef struct { int n; } tParsAttribute; }', { target: 'c' }),
       'Scanner.h': `#ifndef SCANNER_H
@@ -140,18 +152,21 @@ int main(void) {
 }
 `,
     });
-    expect(tracesIn(ok(place.run('./program', [], scriptFor(subjects))).out)).toEqual(await typeScriptTraces(subjects));
+    expect(tracesIn(ok(place.run('./program', [], scriptFor(subjects))).out)).toEqual(
+      await typeScriptTraces(subjects),
+    );
     const sources = place.list().filter((name) => name.endsWith('.c'));
     ok(place.run('g++', [...STRICT_C.slice(1), '-fsyntax-only', '-x', 'c++', ...sources]));
   }),
 );
 
-testWith('gm2')('Modula-2 does the same as TypeScript', () => forAllSubjects(10, async (subjects) => {
-  const names = subjects.map((_, index) => `P${index}`);
-  const place = buildModula2(
-    {
-      ...parsers(subjects, 'GLOBAL { FROM Scanner IMPORT act; }', { target: 'modula2' }),
-      'Scanner.md': `DEFINITION MODULE Scanner;
+testWith('gm2')('Modula-2 does the same as TypeScript', () =>
+  forAllSubjects(10, async (subjects) => {
+    const names = subjects.map((_, index) => `P${index}`);
+    const place = buildModula2(
+      {
+        ...parsers(subjects, 'GLOBAL { FROM Scanner IMPORT act; }', { target: 'modula2' }),
+        'Scanner.md': `DEFINITION MODULE Scanner;
 IMPORT Position;
 TYPE tScanAttribute = RECORD Position: Position.tPosition END;
 VAR Attribute: tScanAttribute;
@@ -160,7 +175,7 @@ PROCEDURE ErrorAttribute (Token: CARDINAL; VAR Attribute: tScanAttribute);
 PROCEDURE act (id: CARDINAL);
 PROCEDURE NextLine (): INTEGER;
 END Scanner.`,
-      'Scanner.mi': `IMPLEMENTATION MODULE Scanner;
+        'Scanner.mi': `IMPLEMENTATION MODULE Scanner;
 FROM libc IMPORT printf;
 FROM StdIO IMPORT Read;
 VAR at: CARDINAL; ended: BOOLEAN;
@@ -179,7 +194,7 @@ PROCEDURE NextLine (): INTEGER;
 VAR c: CHAR;
 BEGIN at := 0; ended := FALSE; Read (c); RETURN ORD (c) - ORD ("0") END NextLine;
 END Scanner.`,
-      'Errors.mi': `IMPLEMENTATION MODULE Errors;
+        'Errors.mi': `IMPLEMENTATION MODULE Errors;
 FROM SYSTEM IMPORT ADDRESS;
 FROM Position IMPORT tPosition;
 FROM libc IMPORT printf;
@@ -192,7 +207,7 @@ BEGIN
   IF (ErrorCode = TokenInserted) AND (InfoClass = Array) THEN printf ("I%s ", Info) END
 END ErrorMessageI;
 END Errors.`,
-      'Main.mi': `MODULE Main;
+        'Main.mi': `MODULE Main;
 FROM libc IMPORT printf;
 IMPORT Scanner, ${names.join(', ')};
 VAR errors: INTEGER;
@@ -205,9 +220,10 @@ BEGIN
     printf ("%c", 10)
   END
 END Main.`,
-    },
-    'Main.mi',
-  );
-  const { out } = ok(place.run('./program', [], `${scriptFor(subjects)}~`));
-  expect(tracesIn(out.replaceAll("'", ''))).toEqual(await typeScriptTraces(subjects));
-}));
+      },
+      'Main.mi',
+    );
+    const { out } = ok(place.run('./program', [], `${scriptFor(subjects)}~`));
+    expect(tracesIn(out.replaceAll("'", ''))).toEqual(await typeScriptTraces(subjects));
+  }),
+);

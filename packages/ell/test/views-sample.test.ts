@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ll1Grammar, nearlyLL1Grammar, printRules, projectFile, recognise, runs } from '../../../test/kit/index.js';
+import {
+  ll1Grammar,
+  nearlyLL1Grammar,
+  printRules,
+  projectFile,
+  recognise,
+  runs,
+} from '../../../test/kit/index.js';
 import { interpreter } from '../src/interpreter/interpreter.js';
 import { load } from '../src/language.js';
 import { sample } from '../src/views/index.js';

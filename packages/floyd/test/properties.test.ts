@@ -1,6 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyGrammar, denseGrammar, evaluate, firstParse, ll1Grammar, printRules, quoted, recognise, runs, tokensOf, withInputs } from '../../../test/kit/index.js';
+import {
+  anyGrammar,
+  denseGrammar,
+  evaluate,
+  firstParse,
+  ll1Grammar,
+  printRules,
+  quoted,
+  recognise,
+  runs,
+  tokensOf,
+  withInputs,
+} from '../../../test/kit/index.js';
 import { interpret, load } from '../src/index.js';
 import { scriptOf, source, spaced, tracedParserOf } from './kit.js';
 
@@ -25,7 +37,11 @@ const holds = (grammars, count, check) =>
     fc.asyncProperty(withInputs(grammars, { count: 15 }), async ({ grammar, inputs }) => {
       const language = languageOf(grammar);
       fc.pre(language !== undefined);
-      await check(grammar, language, inputs.map(({ tokens }) => tokens));
+      await check(
+        grammar,
+        language,
+        inputs.map(({ tokens }) => tokens),
+      );
     }),
     runs(count, 1969 + count),
   );
@@ -63,7 +79,9 @@ describe.each([
         const trace = () => {
           if (++steps > 100_000) throw new Error('the parse does not end');
         };
-        const offsets = interpret(language, tokens.join(' '), { trace }).errors.map((e) => e.offset);
+        const offsets = interpret(language, tokens.join(' '), { trace }).errors.map(
+          (e) => e.offset,
+        );
         expect(offsets).toEqual([...new Set(offsets)].sort((a, b) => a - b));
       }
     }));
@@ -75,17 +93,25 @@ const lookingFar = denseGrammar.filter((grammar) => {
 });
 
 test('the generated code and the interpreter agree step for step', () =>
-  holds(fc.oneof(lookingFar, denseGrammar, anyGrammar, ll1Grammar), 40, async (grammar, language, inputs) => {
-    const parse = await tracedParserOf(textOf(grammar));
-    for (const input of inputs.map((tokens) => tokens.join(' '))) {
-      const numbers = [];
-      const { errors } = interpret(language, input, { trace: ({ number }) => numbers.push(number) });
-      const generated = parse(input);
-      // Statements that share a bit pattern share their code.
-      const steps = generated.steps.map((some, at) => (some.includes(numbers[at]) ? numbers[at] : some));
-      expect({ steps, errors: generated.errors }).toEqual({ steps: numbers, errors });
-    }
-  }));
+  holds(
+    fc.oneof(lookingFar, denseGrammar, anyGrammar, ll1Grammar),
+    40,
+    async (grammar, language, inputs) => {
+      const parse = await tracedParserOf(textOf(grammar));
+      for (const input of inputs.map((tokens) => tokens.join(' '))) {
+        const numbers = [];
+        const { errors } = interpret(language, input, {
+          trace: ({ number }) => numbers.push(number),
+        });
+        const generated = parse(input);
+        // Statements that share a bit pattern share their code.
+        const steps = generated.steps.map((some, at) =>
+          some.includes(numbers[at]) ? numbers[at] : some,
+        );
+        expect({ steps, errors: generated.errors }).toEqual({ steps: numbers, errors });
+      }
+    },
+  ));
 
 async function parserIfTaken(text) {
   fc.pre(load(source(text)).language !== undefined);
@@ -93,30 +119,39 @@ async function parserIfTaken(text) {
 }
 
 test('with tests and checks that go either way, a parse still ends and never throws', () => {
-  const coin = 'GLOBAL { let seed = 1; const coin = () => (seed = (seed * 48271) % 65537) % 3 > 0; }';
-  const ends = fc.asyncProperty(withInputs(denseGrammar, { mistakes: 8 }), async ({ grammar, inputs }) => {
-    const rules = printRules(grammar).replace(/ [|.]/g, (end, at) =>
-      at % 5 === 0 ? ` %check { coin() }${end}` : ` %test { ${at % 2 ? 'coin()' : true} }${end}`,
-    );
-    const { parse } = await parserIfTaken(`${coin} ${spaced(rules, "'a' 'b' 'c' 'd'")}`);
-    for (const { tokens } of inputs) {
-      const { value, errors } = parse(tokens.join(' '));
-      expect(value === undefined).toBe(errors.length > 0);
-    }
-  });
+  const coin =
+    'GLOBAL { let seed = 1; const coin = () => (seed = (seed * 48271) % 65537) % 3 > 0; }';
+  const ends = fc.asyncProperty(
+    withInputs(denseGrammar, { mistakes: 8 }),
+    async ({ grammar, inputs }) => {
+      const rules = printRules(grammar).replace(/ [|.]/g, (end, at) =>
+        at % 5 === 0 ? ` %check { coin() }${end}` : ` %test { ${at % 2 ? 'coin()' : true} }${end}`,
+      );
+      const { parse } = await parserIfTaken(`${coin} ${spaced(rules, "'a' 'b' 'c' 'd'")}`);
+      for (const { tokens } of inputs) {
+        const { value, errors } = parse(tokens.join(' '));
+        expect(value === undefined).toBe(errors.length > 0);
+      }
+    },
+  );
   return fc.assert(ends, runs(25));
 });
 
 test('actions run in the order of the derivation', () => {
-  const inOrder = fc.asyncProperty(withInputs(ll1Grammar, { mistakes: 0 }), async ({ grammar, inputs }) => {
-    const rules = textOf(grammar, (number) => `log.push(${number});`);
-    const { parse, log } = await parserIfTaken(`GLOBAL { export const log: number[] = []; }\n${rules}`);
-    for (const { tokens } of inputs) {
-      const derivation = firstParse(grammar, tokens);
-      expect(parse(tokens.join(' ')).errors.length === 0).toBe(derivation !== undefined);
-      const actions = log.splice(0);
-      if (derivation) expect(actions).toEqual(derivation.actions);
-    }
-  });
+  const inOrder = fc.asyncProperty(
+    withInputs(ll1Grammar, { mistakes: 0 }),
+    async ({ grammar, inputs }) => {
+      const rules = textOf(grammar, (number) => `log.push(${number});`);
+      const { parse, log } = await parserIfTaken(
+        `GLOBAL { export const log: number[] = []; }\n${rules}`,
+      );
+      for (const { tokens } of inputs) {
+        const derivation = firstParse(grammar, tokens);
+        expect(parse(tokens.join(' ')).errors.length === 0).toBe(derivation !== undefined);
+        const actions = log.splice(0);
+        if (derivation) expect(actions).toEqual(derivation.actions);
+      }
+    },
+  );
   return fc.assert(inOrder, runs(25));
 });

@@ -1,7 +1,17 @@
 import { analyse, readGrammar, resolve } from '@ellkit/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyGrammar, evaluate, LETTERS, ll1Grammar, nearlyLL1Grammar, recognise, runs, textbookSets, withInputs } from '../../../test/kit/index.js';
+import {
+  anyGrammar,
+  evaluate,
+  LETTERS,
+  ll1Grammar,
+  nearlyLL1Grammar,
+  recognise,
+  runs,
+  textbookSets,
+  withInputs,
+} from '../../../test/kit/index.js';
 import { toEll } from '../src/index.js';
 import { build } from './parsers.js';
 

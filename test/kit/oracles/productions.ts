@@ -73,19 +73,21 @@ export function withoutEnd(all) {
     return kind === 'after' ? '#impossible' : symbol;
   };
   const [within, last, after] = ['within', 'last', 'after'].map(variant);
-  const variants = all.slice(1).flatMap(([name, ...symbols]) => [
-    [name, ...symbols.flatMap(within)],
-    [after(name), ...symbols.flatMap(after)],
-    ...(symbols.length === 0 ? [[last(name)]] : []),
-    ...symbols.map((symbol, at) =>
-      [
-        last(name),
-        symbols.slice(0, at).flatMap(within),
-        last(symbol),
-        symbols.slice(at + 1).flatMap(after),
-      ].flat(),
-    ),
-  ]);
+  const variants = all
+    .slice(1)
+    .flatMap(([name, ...symbols]) => [
+      [name, ...symbols.flatMap(within)],
+      [after(name), ...symbols.flatMap(after)],
+      ...(symbols.length === 0 ? [[last(name)]] : []),
+      ...symbols.map((symbol, at) =>
+        [
+          last(name),
+          symbols.slice(0, at).flatMap(within),
+          last(symbol),
+          symbols.slice(at + 1).flatMap(after),
+        ].flat(),
+      ),
+    ]);
   const productive = productiveNames(variants);
   const usable = (production) => production.every((each) => !isName(each) || productive.has(each));
   return [['#', last(all[0][1])], ...variants.filter(usable)];

@@ -71,7 +71,10 @@ export const anyGrammar = grammarsOf({ alphabets: [3, ...MANY], isSound: derives
 /** Small plain BNF over four tokens: much left recursion, shared prefixes and long lookahead. */
 export const denseGrammar = shrinking(({ below, pick, some }) => {
   const names = ['ra', 'rb', 'rc', 'rd', 're'].slice(0, 2 + below(4));
-  const symbols = [...[...'aabbcd'].map((token) => ({ token })), ...names.map((call) => ({ call }))];
+  const symbols = [
+    ...[...'aabbcd'].map((token) => ({ token })),
+    ...names.map((call) => ({ call })),
+  ];
   const way = () => ({ sequence: some(below(5), () => pick(symbols)) });
   for (;;) {
     const rules = names.map((name) => [name, { choice: some(1 + below(3), way) }]);

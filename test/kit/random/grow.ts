@@ -47,7 +47,8 @@ function changesFor(grammar, { below, pick, oneIn, some }, style) {
     grammar[name] = body;
     return () => undo(delete grammar[name]);
   };
-  const growthOf = (name) => alternative({ call: name }, ...(oneIn(4) ? sequence : opened)().sequence);
+  const growthOf = (name) =>
+    alternative({ call: name }, ...(oneIn(4) ? sequence : opened)().sequence);
 
   const addItem = () => insert(any('sequence'), pick(items)());
   const addAlternative = () => insert(any('choice'), oneIn(3) ? sequence() : opened());
@@ -68,7 +69,8 @@ function changesFor(grammar, { below, pick, oneIn, some }, style) {
   };
   const addLeftCall = () => {
     const name = pick(names());
-    const ways = style.leftRecursion === 'anywhere' && oneIn(2) ? any('choice') : grammar[name].choice;
+    const ways =
+      style.leftRecursion === 'anywhere' && oneIn(2) ? any('choice') : grammar[name].choice;
     return insert(ways, growthOf(oneIn(2) ? name : pick(names())));
   };
   const addLeftCycle = () => {

@@ -1,5 +1,12 @@
 import fc from 'fast-check';
-import { END, groupBy, isAction, isName, onceForEach, productions } from '../oracles/productions.js';
+import {
+  END,
+  groupBy,
+  isAction,
+  isName,
+  onceForEach,
+  productions,
+} from '../oracles/productions.js';
 import { printRules, tokensOf } from '../parts.js';
 import { arbitraryOf, shorterArrays, shownBy } from './arbitrary.js';
 

@@ -1,4 +1,4 @@
-import type { Pace } from '../harness/race.js';
+import type { Entry, Pace } from '../harness/race.js';
 import type { Workspace } from '../harness/workspace.js';
 import type { Inputs } from '../inputs/files.js';
 import type { JavaScriptParsers } from '../parsers/javascript.js';
@@ -17,9 +17,17 @@ export interface Findings {
   readonly panels?: readonly Panel[];
 }
 
+/** One thing of Ellkit's that is timed, and its input. */
+export interface Timing {
+  readonly measure: string;
+  readonly entry: Entry;
+}
+
 /** Measurements that are picked together on the command line, and fill one table. */
 export interface Group {
   readonly name: string;
   readonly title: string;
   measure(bench: Bench): Promise<Findings>;
+  /** What to time beside another checkout. It is asked for both, and must give the same inputs. */
+  timings?(bench: Bench): Promise<Timing[]>;
 }

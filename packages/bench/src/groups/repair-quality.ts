@@ -2,7 +2,7 @@ import { withSubject } from '../harness/subject-process.js';
 import { mean, median, quantile } from '../harness/statistics.js';
 import type { SubjectAddress } from '../harness/subject.js';
 import type { Trial } from '../harness/worker.js';
-import { atLeast, atMost, figure, type Row, type Target } from '../report/rows.js';
+import { figure, type Row } from '../report/rows.js';
 import type { Recovery } from '../subjects/generated.js';
 import type { Corpus } from './corpus.js';
 import type { Bench } from './group.js';
@@ -61,16 +61,6 @@ const MEASURES = {
   },
 } satisfies Record<string, Measure>;
 
-export type Targets = Partial<Record<string, (value: number) => Target>>;
-
-export const COMMON_TARGETS: Targets = { five: (errors) => atMost(errors, 5.5) };
-export const MODULA2_TARGETS: Targets = {
-  ...COMMON_TARGETS,
-  oneError: (percent) => atLeast(percent, 98, '%'),
-  deleted: (tokens) => atMost(tokens, 3),
-  medianTime: (time) => atMost(time, 2, ' ms'),
-};
-
 function cases(corpus: Corpus, texts: readonly string[], count: number, mistakes: number): Case[] {
   return Array.from({ length: count }, () => {
     const correct = corpus.maker.random.pick(texts);
@@ -102,7 +92,7 @@ async function repair(
 }
 
 /** How well and how fast search recovery repairs, beside classic recovery and Chevrotain's. */
-export async function qualityRows(bench: Bench, corpus: Corpus, targets: Targets): Promise<Row[]> {
+export async function qualityRows(bench: Bench, corpus: Corpus): Promise<Row[]> {
   const long = corpus.texts.filter((text) => corpus.maker.tokensOf(text).length >= TOKENS_FOR_FIVE);
   const all = [
     ...cases(corpus, corpus.texts, SINGLE_MISTAKES, 1),
@@ -116,13 +106,12 @@ export async function qualityRows(bench: Bench, corpus: Corpus, targets: Targets
   const classic = await repairsBy(corpus.classic);
   const chevrotain = await repairsBy(corpus.chevrotain);
 
-  return Object.entries<Measure>(MEASURES).map(([key, { name, unit, of }]) => {
+  return Object.values<Measure>(MEASURES).map(({ name, unit, of }) => {
     const show = (repairs: Repairs): string => figure(of(repairs)) + unit;
     return {
       measure: `${corpus.name}: ${name}`,
       ours: show(search),
       beside: `Classic: ${show(classic)}; Chevrotain: ${show(chevrotain)}`,
-      target: targets[key]?.(of(search)),
     };
   });
 }

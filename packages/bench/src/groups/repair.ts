@@ -2,13 +2,13 @@ import { inNode } from '../harness/contestants.js';
 import { race, type Entry } from '../harness/race.js';
 import { DENSE_JSON_WORKLOAD, PL0_WORKLOAD } from '../inputs/files.js';
 import { gm2Sources, MODULA2_GRAMMAR } from '../inputs/modula2.js';
-import { count, kilobytes, LINEAR, timeRow, type Row } from '../report/rows.js';
+import { count, kilobytes, timeRow, type Row } from '../report/rows.js';
 import type { Recovery } from '../subjects/generated.js';
 import { corpusOf, generatedCorpus, type Corpus } from './corpus.js';
-import type { Bench, Group } from './group.js';
-import { COMMON_TARGETS, MODULA2_TARGETS, qualityRows } from './repair-quality.js';
+import type { Bench, Group, Timing } from './group.js';
+import { qualityRows } from './repair-quality.js';
 
-/** Two processes with the same code can differ by more than the 3% at issue, so take several. */
+/** Two processes with the same code can differ by more than the two recoveries do, so take several. */
 const PROCESS_PAIRS = 5;
 
 async function correctInputRow(bench: Bench, corpus: Corpus, input: string): Promise<Row> {
@@ -25,7 +25,7 @@ async function correctInputRow(bench: Bench, corpus: Corpus, input: string): Pro
     ours.push(...search);
     samples.push(...classic);
   }
-  return timeRow(`${corpus.name}: correct input`, ours, { name: 'Classic', samples }, 1.03);
+  return timeRow(`${corpus.name}: correct input`, ours, { name: 'Classic', samples });
 }
 
 const FAULTY_PROCEDURES = 200;
@@ -65,8 +65,30 @@ async function manyErrorsRow(bench: Bench, corpus: Corpus): Promise<Row> {
   const large = await prepare(10);
   const small = await prepare(1);
   const [ours, samples] = await race([large.entry, small.entry], bench.pace);
-  return timeRow(`${corpus.name}: ${large.name}`, ours, { name: small.name, samples }, LINEAR);
+  return timeRow(`${corpus.name}: ${large.name}`, ours, { name: small.name, samples });
 }
+
+/** Both recoveries on a long correct text, and on all the short ones with a mistake in each. */
+function timingsOf({ workspace, inputs }: Bench, corpus: Corpus, correct: string): Timing[] {
+  const faulty = inputs.shared(`faulty-${corpus.name.replace(/\W/g, '')}.json`, () =>
+    JSON.stringify(
+      corpus.texts.slice(0, 40).map((text) => corpus.maker.spoil(text, 1, corpus.accepts)),
+    ),
+  );
+  return (['search', 'classic'] as const).flatMap((recovery): Timing[] => [
+    {
+      measure: `${corpus.name}, ${recovery}: faulty texts`,
+      entry: [inNode(workspace, { ...corpus[recovery], factory: 'batchRepairer' }), faulty],
+    },
+    {
+      measure: `${corpus.name}, ${recovery}: correct input`,
+      entry: [inNode(workspace, corpus[recovery]), correct],
+    },
+  ]);
+}
+
+const longestOf = ({ inputs }: Bench, { texts }: Corpus): string =>
+  inputs.shared('longest.mod', () => texts.reduce((a, b) => (b.length > a.length ? b : a)));
 
 export const repair: Group = {
   name: 'repair',
@@ -75,13 +97,21 @@ export const repair: Group = {
     const pl0 = await generatedCorpus(bench, 'PL/0', 'pl0');
     const json = await generatedCorpus(bench, 'JSON', 'json');
     const rows = [
-      ...(await qualityRows(bench, pl0, COMMON_TARGETS)),
+      ...(await qualityRows(bench, pl0)),
       await correctInputRow(bench, pl0, bench.inputs.text(PL0_WORKLOAD, '2 MB')),
       await manyErrorsRow(bench, pl0),
-      ...(await qualityRows(bench, json, COMMON_TARGETS)),
+      ...(await qualityRows(bench, json)),
       await correctInputRow(bench, json, bench.inputs.text(DENSE_JSON_WORKLOAD, '2 MB')),
     ];
     return { rows };
+  },
+  async timings(bench) {
+    const pl0 = await generatedCorpus(bench, 'PL/0', 'pl0');
+    const json = await generatedCorpus(bench, 'JSON', 'json');
+    return [
+      ...timingsOf(bench, pl0, bench.inputs.text(PL0_WORKLOAD, '2 MB')),
+      ...timingsOf(bench, json, bench.inputs.text(DENSE_JSON_WORKLOAD, '2 MB')),
+    ];
   },
 };
 
@@ -91,19 +121,18 @@ export const modula2: Group = {
   async measure(bench) {
     const sources = gm2Sources();
     const corpus = await corpusOf(bench, 'Modula-2', MODULA2_GRAMMAR, sources);
-    const longest = corpus.texts.reduce((a, b) => (b.length > a.length ? b : a));
     const rows = [
       {
         measure: "gm2's sources that are plain PIM",
         ours: `${count(corpus.texts.length)} of ${count(sources.length)}`,
       },
-      ...(await qualityRows(bench, corpus, MODULA2_TARGETS)),
-      await correctInputRow(
-        bench,
-        corpus,
-        bench.workspace.file('longest.mod', () => longest),
-      ),
+      ...(await qualityRows(bench, corpus)),
+      await correctInputRow(bench, corpus, longestOf(bench, corpus)),
     ];
     return { rows };
+  },
+  async timings(bench) {
+    const corpus = await corpusOf(bench, 'Modula-2', MODULA2_GRAMMAR, gm2Sources());
+    return timingsOf(bench, corpus, longestOf(bench, corpus));
   },
 };

@@ -2,11 +2,8 @@ import { race } from '../harness/race.js';
 import { withSubject } from '../harness/subject-process.js';
 import { grammarFile, WORKLOADS, type Workload } from '../inputs/files.js';
 import { generateWithEllkit } from '../parsers/generate.js';
-import { atMost, kilobytes, LINEAR, timeRow, type Row } from '../report/rows.js';
+import { kilobytes, timeRow, type Row } from '../report/rows.js';
 import type { Bench, Group } from './group.js';
-
-/** Room for the parser's own code and stack. One byte for each token would not fit in it. */
-const FIXED_KILOBYTES = 500;
 
 async function timeOf({ parsers, inputs, pace }: Bench, workload: Workload): Promise<Row> {
   const ell = parsers.ell(workload.language);
@@ -17,7 +14,7 @@ async function timeOf({ parsers, inputs, pace }: Bench, workload: Workload): Pro
     ],
     pace,
   );
-  return timeRow(`${workload.name}, 20 MB`, large, { name: '2 MB', samples: small }, LINEAR);
+  return timeRow(`${workload.name}, 20 MB`, large, { name: '2 MB', samples: small });
 }
 
 async function memoryOf({ workspace, inputs }: Bench, workload: Workload): Promise<Row> {
@@ -30,7 +27,6 @@ async function memoryOf({ workspace, inputs }: Bench, workload: Workload): Promi
   return {
     measure: `${workload.name}, 20 MB: memory allocated`,
     ours: kilobytes(bytes),
-    target: atMost(bytes / 1000, FIXED_KILOBYTES, ' KB'),
   };
 }
 
@@ -43,4 +39,9 @@ export const scaling: Group = {
       for (const workload of WORKLOADS) rows.push(await rowOf(bench, workload));
     return { rows };
   },
+  timings: async ({ parsers, inputs }) =>
+    WORKLOADS.map((workload) => ({
+      measure: `${workload.name}, 20 MB`,
+      entry: [parsers.ell(workload.language), inputs.text(workload, '20 MB')],
+    })),
 };

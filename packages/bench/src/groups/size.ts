@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import { benchFile } from '../harness/paths.js';
 import { generateWithEllkit } from '../parsers/generate.js';
 import { JSON_VALUE_GRAMMAR } from '../parsers/javascript.js';
-import { atMost, figure, kilobytes } from '../report/rows.js';
+import { figure, kilobytes } from '../report/rows.js';
 import type { Group } from './group.js';
 
 /** The bytes that a web page downloads for some exports of a module. */
@@ -38,7 +38,6 @@ export const size: Group = {
       ours: kilobytes(ours),
       beside: `Chevrotain: ${kilobytes(theirs)}`,
       result: `${figure((100 * ours) / theirs)}% of the size`,
-      target: atMost(ours / 1000, 6, ' KB'),
     };
     return { rows: [row] };
   },

@@ -5,9 +5,3 @@ const benchFolder = fileURLToPath(new URL('../..', import.meta.url));
 
 export const benchFile = (name: string): string => path.join(benchFolder, name);
 export const projectFile = (name: string): string => path.join(benchFolder, '../..', name);
-
-/** The command line that starts one of Ellkit's commands. */
-export const toolCommand = (tool: 'ell' | 'floyd' | 'pl0'): string[] => [
-  process.execPath,
-  projectFile(`packages/${tool}/bin/${tool}.js`),
-];

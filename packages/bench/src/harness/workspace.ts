@@ -1,21 +1,30 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { benchFile } from './paths.js';
+import { benchFile, projectFile } from './paths.js';
 
 /** The folder that holds one run's inputs, generated parsers and bundles. Each is made once. */
 export class Workspace {
   readonly root: string;
   /** Whether the timed Node processes leave CPU profiles here. */
   readonly profiles: boolean;
+  /** The built checkout whose commands and libraries run here. */
+  private readonly checkout: string;
   private readonly made = new Set<string>();
 
-  constructor(root: string, profiles = false) {
+  constructor(root: string, profiles = false, checkout = projectFile('.')) {
     this.root = path.resolve(root);
     this.profiles = profiles;
+    this.checkout = checkout;
     fs.mkdirSync(this.root, { recursive: true });
     this.file('package.json', () => '{ "type": "module" }');
-    fs.symlinkSync(benchFile('node_modules'), path.join(this.root, 'node_modules'), 'junction');
+    const libraries = path.join(checkout, 'packages/bench/node_modules');
+    fs.symlinkSync(libraries, path.join(this.root, 'node_modules'), 'junction');
+  }
+
+  /** The command line that starts one of Ellkit's commands. */
+  command(tool: 'ell' | 'floyd'): string[] {
+    return [process.execPath, path.join(this.checkout, `packages/${tool}/bin/${tool}.js`)];
   }
 
   file(name: string, content: () => string): string {

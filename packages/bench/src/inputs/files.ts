@@ -55,6 +55,11 @@ export class Inputs {
     this.seed = seed;
   }
 
+  /** A file that is made once, even if two checkouts are timed on it. */
+  shared(name: string, content: () => string): string {
+    return this.workspace.file(name, content);
+  }
+
   text(workload: Workload, size: Size): string {
     const name = `${workload.name} ${size}`.replaceAll('/', '').replaceAll(' ', '-');
     return this.workspace.file(`${name}.txt`, () => workload.text(SIZES[size], this.seed));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { wholeProcess, type Contestant } from '../harness/contestants.js';
-import { benchFile, toolCommand } from '../harness/paths.js';
+import { benchFile } from '../harness/paths.js';
 import { run } from '../harness/programs.js';
 import type { Workspace } from '../harness/workspace.js';
 import { grammarFile, type LanguageName } from '../inputs/files.js';
@@ -20,7 +20,7 @@ export function cProgram(
 
 export function ellInC(workspace: Workspace, language: LanguageName): Contestant {
   const program = cProgram(workspace, `ell-${language}`, (folder) => {
-    run([...toolCommand('ell'), '-c', '-p', grammarFile(language, 'ell')], folder);
+    run([...workspace.command('ell'), '-c', '-p', grammarFile(language, 'ell')], folder);
     return fs.readdirSync(folder).filter((file) => file.endsWith('.c'));
   });
   return wholeProcess(workspace, 'ell', (input) => [program, input]);

@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import peggy from 'peggy';
-import { toolCommand } from '../harness/paths.js';
 import { run } from '../harness/programs.js';
 import type { Workspace } from '../harness/workspace.js';
 import { grammarFile, type LanguageName } from '../inputs/files.js';
@@ -23,7 +22,7 @@ export function generateWithEllkit(
   const origin = path.basename(path.dirname(grammar));
   const name = [tool, origin, path.parse(grammar).name, ...flags].join('-').replace(/-+/g, '-');
   const folder = workspace.folder(name, (place) =>
-    run([...toolCommand(tool), '--js', ...flags, grammar], place),
+    run([...workspace.command(tool), '--js', ...flags, grammar], place),
   );
   const module = fs.readdirSync(folder).find((file) => file.endsWith('.js'));
   if (!module) throw new Error(`${tool} wrote no parser for ${grammar}`);

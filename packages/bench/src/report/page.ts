@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Outcome } from '../groups/outcome.js';
 import { projectFile } from '../harness/paths.js';
 import { drawChart } from './chart.js';
-import { summary, table } from './tables.js';
+import { table } from './tables.js';
 
 export const PAGE = projectFile('docs/performance.md');
 const CHART = projectFile('docs/images/performance.svg');
@@ -11,7 +11,7 @@ const CHART = projectFile('docs/images/performance.svg');
 /** Replaces what stands between `<!-- bench NAME -->` and `<!-- end -->`. The prose stays. */
 export function fillPage(page: string, setting: string, outcomes: readonly Outcome[]): string {
   const parts = [
-    ['setting', `${setting}\n- ${summary(outcomes)}`],
+    ['setting', setting],
     ...outcomes.map((outcome) => [outcome.group.name, table(outcome)]),
   ];
   return parts.reduce((text, [name, content]) => {

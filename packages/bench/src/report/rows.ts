@@ -1,11 +1,6 @@
 import type { Samples } from '../harness/race.js';
 import { median, pairedRatio } from '../harness/statistics.js';
 
-export interface Target {
-  readonly text: string;
-  readonly met: boolean;
-}
-
 /** One line of a table. */
 export interface Row {
   readonly measure: string;
@@ -13,7 +8,6 @@ export interface Row {
   /** What it is compared with, and that one's figure. */
   readonly beside?: string;
   readonly result?: string;
-  readonly target?: Target;
 }
 
 /** One part of the chart: megabytes a second, Ellkit's first. */
@@ -32,42 +26,27 @@ export const milliseconds = (value: number): string => `${figure(value)} ms`;
 export const medianTime = (samples: Samples): string => milliseconds(median(samples));
 export const kilobytes = (bytes: number): string => `${figure(bytes / 1000)} KB`;
 
-export const atLeast = (value: number, least: number, unit = ''): Target => ({
-  text: `≥ ${count(least)}${unit}`,
-  met: value >= least,
-});
-
-export const atMost = (value: number, most: number, unit = ''): Target => ({
-  text: `≤ ${count(most)}${unit}`,
-  met: value <= most,
-});
-
 export interface Rival {
   readonly name: string;
   readonly samples: Samples;
 }
 
-export function speedRow(measure: string, ours: Samples, rival: Rival, least?: number): Row {
+export function speedRow(measure: string, ours: Samples, rival: Rival): Row {
   const ratio = pairedRatio(rival.samples, ours);
   return {
     measure,
     ours: medianTime(ours),
     beside: `${rival.name}: ${medianTime(rival.samples)}`,
     result: `${figure(ratio)}× the speed`,
-    target: least === undefined ? undefined : atLeast(ratio, least, '×'),
   };
 }
 
-export function timeRow(measure: string, ours: Samples, rival: Rival, most: number): Row {
+export function timeRow(measure: string, ours: Samples, rival: Rival): Row {
   const ratio = pairedRatio(ours, rival.samples);
   return {
     measure,
     ours: medianTime(ours),
     beside: `${rival.name}: ${medianTime(rival.samples)}`,
     result: `${figure(ratio)}× the time`,
-    target: atMost(ratio, most, '×'),
   };
 }
-
-/** How much longer ten times the input may take and still count as linear. */
-export const LINEAR = 12;

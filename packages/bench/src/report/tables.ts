@@ -6,8 +6,6 @@ const COLUMNS: Record<string, (row: Row) => string | undefined> = {
   Ellkit: (row) => row.ours,
   Beside: (row) => row.beside,
   Result: (row) => row.result,
-  Target: (row) => row.target?.text,
-  Met: (row) => row.target && (row.target.met ? 'yes' : 'NO'),
 };
 
 /** A Markdown table, padded to be read in a terminal too. Empty columns are left out. */
@@ -25,11 +23,9 @@ export function table({ rows, problem }: Outcome): string {
   return Array.from({ length: rows.length + 2 }, line).join('\n');
 }
 
-export function summary(outcomes: readonly Outcome[]): string {
-  const targets = outcomes.flatMap(({ rows }) => rows.flatMap(({ target }) => target ?? []));
-  const problems = outcomes.flatMap(({ group, problem }) =>
-    problem ? ` ${problem.kind}: ${group.name}.` : [],
+/** Names the groups that gave no figures, a line for each. */
+export function problemsOf(outcomes: readonly Outcome[]): string[] {
+  return outcomes.flatMap(({ group, problem }) =>
+    problem ? `${problem.kind}: ${group.name}.` : [],
   );
-  const met = targets.filter((target) => target.met).length;
-  return `Targets met: ${met} of ${targets.length}.${problems.join('')}`;
 }

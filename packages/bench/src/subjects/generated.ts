@@ -56,6 +56,14 @@ export function repairer({ parse }: EllkitParser): Subject<Parsed> {
   };
 }
 
+/** Repairs each text of a JSON array. Two releases may repair differently, so it says nothing of how. */
+export function batchRepairer(parser: EllkitParser): Subject<Parsed[]> {
+  let texts: string[] | undefined;
+  return {
+    run: (all) => (texts ??= JSON.parse(all) as string[]).map((text) => parser.parse(text)),
+  };
+}
+
 /** For Peggy and Jison, which reject a text by throwing. */
 export function throwingRecogniser({ parse }: { parse(text: string): unknown }): Subject<true> {
   return {

@@ -1,10 +1,9 @@
-import { hasErrors } from '@ellkit/core/internal';
 import { compile } from '@ellkit/pl0';
 import type { Subject } from '../harness/subject.js';
 
 export const compiler = (): Subject => ({
   run(text) {
     const { code, diagnostics } = compile({ name: 'program.pl0', text });
-    return hasErrors(diagnostics) ? undefined : code;
+    return diagnostics.some(({ severity }) => severity === 'error') ? undefined : code;
   },
 });
