@@ -6,4 +6,4 @@ export {
   type Tokenizer,
 } from './released/tokenizer.js';
 export { wordSamples } from './memory/words.js';
-export { cScannerFiles, type CScannerOptions } from './targets/c/files.js';
+export { cScannerFiles, type CScannerOptions } from './targets/c/cocktail/files.js';

@@ -9,7 +9,6 @@ import { Pool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.
 export const UTF_8: Encoding = { units: 0x100, wide: [0x80, CODE_POINTS] };
 export const CLASSES_PER_TABLE = 8;
 
-const DECODED = '*p < 0x80 ? *p : yyDecode(p)';
 const ESCAPES: Readonly<Record<number, string>> = {
   9: "'\\t'",
   10: "'\\n'",
@@ -18,11 +17,18 @@ const ESCAPES: Readonly<Record<number, string>> = {
   92: "'\\\\'",
 };
 
+export interface CScannerStyle {
+  /** What the scanner returns for a terminal. */
+  readonly tokens: 'code' | 'index';
+  /** Whether a NUL follows the text. It spares most reads a test for the end. */
+  readonly endsInNul: boolean;
+}
+
 export class CSyntax implements Syntax {
   readonly equals = '==';
   readonly differs = '!=';
   readonly hasLabelledJumps = false;
-  readonly nothingFailed = 'yyFreeEnd == yyEnd';
+  readonly nothingFailed = 'self->freeEnd == self->end';
   readonly sets = new Pool<CharSet>();
   readonly phrases = new Pool<Phrase>();
   /** The sets that are tested by a bit in a table. */
@@ -36,6 +42,12 @@ export class CSyntax implements Syntax {
       return `yyClasses${table}[c + 1] & ${1 << (number % CLASSES_PER_TABLE)}`;
     },
   };
+
+  private readonly style: CScannerStyle;
+
+  constructor(style: CScannerStyle) {
+    this.style = style;
+  }
 
   remark(text: string): string {
     return `/* ${commentText(text)} */`;
@@ -51,11 +63,11 @@ export class CSyntax implements Syntax {
   }
 
   follows(phrase: Phrase): string {
-    return `yyPhraseEnd(p, ${this.phraseName(phrase)})`;
+    return `yyPhraseEnd(p, self->end, ${this.phraseName(phrase)})`;
   }
 
   tokenValue(terminal: Terminal): number {
-    return terminal.code;
+    return terminal[this.style.tokens];
   }
 
   spells({ text, anyCase }: Keyword): string {
@@ -64,26 +76,19 @@ export class CSyntax implements Syntax {
   }
 
   begin({ decode, takesNul }: Read, blanks?: Blanks): string[] {
-    const read = `c = ${decode ? DECODED : '*p'};`;
+    const read = `c = ${this.read({ decode, takesNul })};`;
     return [
       read,
       ...(blanks ? [`while (${blanks.test}) {${blanks.remark}`, '  p++;', `  ${read}`, '}'] : []),
-      // Otherwise the closing NUL is rejected, and the end is noticed there.
-      ...(takesNul ? ['if (p == yyEnd) return yyAtEnd();'] : []),
-      'yyStart = p;',
+      'self->start = p;',
     ];
   }
 
   step({ wide, read }: Step): string[] {
-    const move = wide ? ['if (c < 0x80) p++;', 'else p += yyWidth(p);'] : ['p++;'];
+    const move = wide ? ['if (c < 0x80) p++;', 'else p += yyWidth(p, self->end);'] : ['p++;'];
     if (!read) return move;
-    const value = read.decode ? DECODED : '*p';
-    if (read.watch !== undefined) {
-      return [...move, `c = p < yyFreeEnd || yyMayRead(${read.watch}, p) ? ${value} : -1;`];
-    }
-    // Elsewhere the NUL after the input stops the scanner, with no test of its own.
-    if (read.takesNul) return [...move, `c = p < yyEnd ? ${value} : -1;`];
-    return wide || read.decode ? [...move, `c = ${value};`] : ['c = *++p;'];
+    const value = this.read(read);
+    return !wide && value === '*p' ? ['c = *++p;'] : [...move, `c = ${value};`];
   }
 
   simple(statement: SimpleStatement): string[] {
@@ -93,30 +98,34 @@ export class CSyntax implements Syntax {
       case 'backUp':
         return ['p = mark;'];
       case 'retreat':
-        return [`yyRetreat(p, ${statement.to === 'mark' ? 'mark' : 'yyStart + 1'});`];
+        return [`yyRetreat(self, p, ${statement.to === 'mark' ? 'mark' : 'self->start + 1'});`];
       case 'token': {
-        const { code, display } = statement.terminal;
-        const value = statement.hasKeywords ? `yyKeywordOr${code}(yyStart, p - yyStart)` : code;
-        return [`return yyAccept(p, ${value}); ${this.remark(display)}`];
+        const { terminal, hasKeywords } = statement;
+        const value = hasKeywords
+          ? `yyKeywordOr${terminal.code}(self->start, p - self->start)`
+          : this.tokenValue(terminal);
+        return [`return yyAccept(self, p, ${value}); ${this.remark(terminal.display)}`];
       }
       case 'comment': {
         const { close, open, display } = statement.action;
         const brackets = `${this.phraseName(close)}, ${open ? this.phraseName(open) : 'NULL'}`;
         return [
-          `p = yyCommentEnd(p, ${brackets}); ${this.remark(display)}`,
-          'if (!p) {',
-          '  if (!yyNoToken(1)) return 0;',
-          '  p = yyCursor;',
-          '}',
+          `p = yyCommentEnd(p, self->end, ${brackets}); ${this.remark(display)}`,
+          'if (!p) return yyFault(self, self->end, yyUNCLOSED);',
         ];
       }
       case 'reject':
-        return [
-          'if (yyStart == yyEnd) return yyAtEnd();',
-          'if (!yyNoToken(0)) return 0;',
-          'p = yyCursor;',
-        ];
+        return ['return yyReject(self);'];
     }
+  }
+
+  /** The character at `p`, or a value that stops the automaton at the end of the text. */
+  private read({ decode, takesNul, watch }: Read): string {
+    const value = decode ? '*p < 0x80 ? *p : yyDecode(p, self->end)' : '*p';
+    if (watch !== undefined) {
+      return `p < self->freeEnd || yyMayRead(self, ${watch}, p) ? ${value} : -1`;
+    }
+    return this.style.endsInNul && !takesNul ? value : `p < self->end ? ${value} : -1`;
   }
 
   private phraseName(phrase: Phrase): string {

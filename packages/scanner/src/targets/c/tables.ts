@@ -1,15 +1,11 @@
-import { cString, type CodeWriter } from '@ellkit/core/internal';
-import type { Scanner } from '../../build.js';
+import { type CodeWriter } from '@ellkit/core/internal';
 import type { KeywordTable } from '../../code/keywords.js';
 import { END } from '../../code/statements.js';
 import type { CharSet } from '../../patterns/char-set.js';
 import { isAmong } from '../../runtime/sets.js';
 import { CLASSES_PER_TABLE, UTF_8, type CSyntax } from './syntax.js';
 
-/** C99 promises no longer string literal. */
-const LONGEST_STRING = 4095;
-
-function writeArray(writer: CodeWriter, declaration: string, items: readonly unknown[]): void {
+export function writeArray(writer: CodeWriter, declaration: string, items: readonly unknown[]): void {
   writer.blank();
   const write = (): void => writer.fill(items.map((item) => `${item},`));
   writer.block(`static const ${declaration}[] = {`, write, '};');
@@ -43,14 +39,3 @@ export function writeKeywordLengths(writer: CodeWriter, { host, groups }: Keywor
   return name;
 }
 
-export function writeSamples(writer: CodeWriter, { terminals, samples }: Scanner): void {
-  const entries = terminals.map(({ index, code }) => {
-    const bytes = new TextEncoder().encode(samples[index]);
-    if (bytes.length <= LONGEST_STRING) {
-      return `{${code}, ${bytes.length}, ${cString(samples[index]!)}}`;
-    }
-    writeArray(writer, `yyByte yyLongSample${code}`, [...bytes, 0]);
-    return `{${code}, ${bytes.length}, (const char *)yyLongSample${code}}`;
-  });
-  writeArray(writer, 'struct { int token, length; const char *text; } yySamples', entries);
-}

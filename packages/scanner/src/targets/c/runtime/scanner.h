@@ -1,51 +1,30 @@
 #include <stddef.h>
 
-#include "Position.h"
+typedef unsigned char yyByte;
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+/* Kinds of fault. One with an odd number spans the rest of the text, and ends a parse. */
+enum { yySTRAY = 0, yyUNCLOSED = 1 };
 
+/* All that a scanner knows. To go back to an earlier token, restore `cursor` and `state`. */
 typedef struct {
-  tPosition Position;
-  /* Points into the input, which ends in a NUL; the token does not. It stays valid until the
-     scanner gets new input or is closed. */
-  const char *text;
-  int length;
-  /* 1 if error repair made the token up. */
-  int inserted;
-} tScanAttribute;
+  const yyByte *first;  /* the text, after any byte-order mark */
+  const yyByte *end;    /* just after the text */
+  const yyByte *start;  /* of the current token */
+  const yyByte *cursor; /* just after the current token */
+  int state;            /* whatever else the next token depends on */
+  int fault;            /* why the text is no token, if the token is yyFAULT */
+  int isOnTrial;        /* it scans only to find the end of a run of stray characters */
+  int lacksMemory;      /* an allocation has failed */
 
-/* Describes the current token. */
-extern tScanAttribute Attribute;
+  /* A place whose line and column are known. */
+  const yyByte *located;
+  unsigned long line, column;
 
-/* The number of lexical errors so far, over all inputs. */
-extern int ScanErrors;
+  /* Loops that can fail read freely up to `freeEnd`, and then consult `failures`. */
+  const yyByte *freeEnd;
+  const yyByte *reach; /* how far failed attempts have got */
+  unsigned *failures;
+} yyScanner;
 
-/* 1 once the input has ended within a comment. */
-extern int ScanUnclosed;
-
-/* Returns the code of the next token, or 0 at the end of the input, which is UTF-8.
-   With no other input given, it reads standard input. */
-int GetToken(void);
-
-/* The two halves of GetToken, for a caller that seldom needs Attribute.Position. */
-int ScanToken(void);
-void LocateToken(void);
-
-/* Makes up the attributes of an inserted token, at the place of the current one. */
-void ErrorAttribute(int yyToken, tScanAttribute *yyAttribute);
-
-/* Both return 0; or return -1, set errno and change nothing. The text is copied. */
-int BeginFile(const char *yyName);
-int BeginMemory(const char *yyText, size_t yyLength);
-
-/* Goes to the start of the input, if there is one. */
-void BeginScanner(void);
-
-/* Frees the input. Standard input is the default again. */
-void CloseScanner(void);
-
-#ifdef __cplusplus
-}
-#endif
+/* Initialises a static scanner as yyOpenScanner would with an empty text. */
+#define yyEMPTY_SCANNER(text) {text, text, text, text, 0, 0, 0, 0, text, 1, 1, text, text, NULL}

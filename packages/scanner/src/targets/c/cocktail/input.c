@@ -1,41 +1,29 @@
 static yyByte *yyBuffer;
 static int yyIsMapped;
 
-/* Makes the text from yyStart to end the current token. */
-static inline int yyAccept(const yyByte *end, int token) {
-  yyCursor = end;
-  Attribute.text = (const char *)yyStart;
-  Attribute.length = (int)(end - yyStart);
-  Attribute.inserted = 0;
-  return token;
-}
-
 void BeginScanner(void) {
-  yyStart = yyLocated = yyFirst;
-  yyLine = yyColumn = 1;
+  yyRewindScanner(&yyTheScanner);
   ScanUnclosed = 0;
-  yyAccept(yyFirst, 0);
+  yyPublishToken();
   LocateToken();
 }
 
 void CloseScanner(void) {
-  if (yyIsMapped) yyUnmap(yyBuffer, (size_t)(yyEnd - yyBuffer));
+  if (yyIsMapped) yyUnmap(yyBuffer, (size_t)(yyTheScanner.end - yyBuffer));
   else free(yyBuffer);
   yyIsMapped = 0;
-  free(yyFailures);
   yyBuffer = NULL;
-  yyFailures = NULL;
-  yyFirst = yyEnd = yyFreeEnd = yyNoInput;
+  yyCloseScanner(&yyTheScanner);
+  yyOpenScanner(&yyTheScanner, yyNoInput, 0);
   BeginScanner();
 }
 
 /* Takes over a buffer that has room for one more byte. */
 static int yyAdopt(yyByte *buffer, size_t length) {
   CloseScanner();
+  yyBuffer = buffer;
   buffer[length] = 0;
-  yyFirst = yyBuffer = buffer;
-  yyEnd = yyFreeEnd = buffer + length;
-  if (length >= 3 && memcmp(buffer, "\357\273\277", 3) == 0) yyFirst += 3;
+  yyOpenScanner(&yyTheScanner, buffer, length);
   BeginScanner();
   return 0;
 }
