@@ -4,5 +4,5 @@ export { textCursor } from '../memory/tokenizer.js';
 export { wordCursor, wordSamples } from '../memory/words.js';
 export type { ScannerBase } from '../runtime/scanner-base.js';
 export { scriptScanner, type ScriptScanner } from '../targets/script/write.js';
-export { cScannerFiles } from '../targets/c/files.js';
+export { cScannerFiles } from '../targets/c/cocktail/files.js';
 export { cScannerCore, type CScannerCore } from '../targets/c/core.js';

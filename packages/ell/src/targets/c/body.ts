@@ -2,97 +2,77 @@ import { CodeWriter, commentText, sectionCode, type SectionKind } from '@ellkit/
 import { SetPool } from '../../graph/set-pool.js';
 import type { Job } from '../target.js';
 import { writeTypedef } from './header.js';
-import { isPublic, scannerPrefix, typeName } from './names.js';
+import { hideNames } from './hygiene.js';
+import { isPublic } from './names.js';
 import { RulePrinter } from './rules.js';
-import recovery from './runtime/recovery.c?raw';
-import { writeScannerLink, writeTables, writeTokenNames } from './tables.js';
+import rulesSupport from './runtime/rules.h?raw';
+import { writeTables } from './tables.js';
 
-const UNUSED = ['variable', 'but-set-variable', 'parameter', 'but-set-parameter', 'local-typedefs'];
+/** What differs between the interfaces that a C parser can have. Each method writes one part. */
+export interface Interface {
+  /** What comes before the user's GLOBAL code. */
+  includes(writer: CodeWriter): void;
+  /** The types `yytScanAttribute` and `yyParser`, and what `entryPoints` needs of the run-time. */
+  state(writer: CodeWriter): void;
+  entryPoints(writer: CodeWriter, rules: RulePrinter): void;
+  scanner(writer: CodeWriter): void;
+  /** The functions that `rules.h` declares. */
+  runtime(writer: CodeWriter): void;
+}
 
-export function writeBody(job: Job): CodeWriter {
+export function writeBody(job: Job, layer: Interface): CodeWriter {
   const { grammar, program } = job;
   const pool = new SetPool();
-  const rulesText = new CodeWriter();
-  const rules = new RulePrinter(rulesText, job, pool);
-  for (const procedure of program.procedures) rules.procedure(procedure);
-
   const writer = new CodeWriter();
+  const rules = new RulePrinter(writer, job, pool);
+  const heading = (title: string): void => {
+    writer.blank();
+    writer.line(`/* ${`---- ${title} `.padEnd(90, '-')} */`);
+    writer.blank();
+  };
+
   writer.line(`/* ${commentText(job.notice)} */`);
-  writer.lines(`#include "${job.parserName}.h"\n#include "Errors.h"`);
+  layer.includes(writer);
   for (const code of sectionCode(grammar.written, 'GLOBAL')) {
     writer.blank();
     writer.code(code);
   }
-  writer.blank();
+  heading('Declarations');
   for (const rule of new Set(program.procedures.map(({ routine }) => routine.rule))) {
     if (!(grammar.starts.includes(rule) && isPublic(job, rule))) writeTypedef(writer, job, rule);
   }
-  const nameTokens = writeTokenNames(writer, job);
-  writeTables(writer, job, pool);
-  writeScannerLink(writer, job);
-  writer.blank();
-  writer.lines(recovery);
-  writer.blank();
-  writer.line(
-    '/* LOCAL code and attributes go into rules that may not use them, or not set them. */',
-  );
-  writer.line('#ifdef __GNUC__');
-  for (const what of UNUSED) writer.line(`#pragma GCC diagnostic ignored "-Wunused-${what}"`);
-  writer.lines('#ifndef __clang__\n#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"\n#endif');
-  writer.line('#endif');
+  layer.state(writer);
+  writeRuntime(writer, rulesSupport);
   writer.blank();
   for (const procedure of program.procedures) writer.line(`${rules.signature(procedure)};`);
-  writer.blank();
-  for (const line of rulesText.output) writer.output.push(line);
-  writeEntryPoints(writer, job, rules, nameTokens);
+  heading('Interface');
+  layer.entryPoints(writer, rules);
+  heading('Rules');
+  for (const procedure of program.procedures) rules.procedure(procedure);
+  heading('Scanner');
+  layer.scanner(writer);
+  heading('Tables');
+  writeTables(writer, job, pool);
+  heading('Run-time');
+  layer.runtime(writer);
   return writer;
 }
 
-function writeEntryPoints(
-  writer: CodeWriter,
-  job: Job,
-  rules: RulePrinter,
-  nameTokens?: string,
-): void {
-  const { parserName: parser, program, grammar } = job;
-  const define = (signature: string, write: () => void): void => {
+/** Writes pieces of run-time source as paragraphs. */
+export function writeRuntime(writer: CodeWriter, ...pieces: string[]): void {
+  for (const piece of pieces) {
     writer.blank();
-    writer.line(signature);
-    writer.block('{', write);
-  };
-  const section = (kind: SectionKind): void => {
-    for (const code of sectionCode(grammar.written, kind))
-      writer.block('{', () => writer.code(code));
-  };
-  writer.blank();
-  writer.line('static int yybegun;');
-  writer.line(`${typeName(job, grammar.starts[0]!)} ${parser}_ParsAttribute;`);
-  define(`void Begin${parser}(void)`, () => {
-    writer.line('if (yybegun) return;');
-    writer.line('yybegun = 1;');
-    if (nameTokens) writer.line(nameTokens);
-    section('BEGIN');
-  });
-  define(`void Close${parser}(void)`, () => {
-    writer.line('yybegun = 0;');
-    section('CLOSE');
-  });
-
-  const scanErrors = job.scanner && `${scannerPrefix(job)}ScanErrors`;
-  const run = ({ routine, own }: (typeof program.starts)[number], attribute: string): void => {
-    if (scanErrors) writer.line(`int yyearlier = ${scanErrors};`);
-    writer.lines(`
-Begin${parser}();
-yystart();
-${rules.nameOf(routine)}(1${own ? `, ${attribute}` : ''});
-yyfinish();
-return yyerrors${scanErrors ? ` + (${scanErrors} - yyearlier)` : ''};`);
-  };
-  define(`int ${parser}(void)`, () => run(program.starts[0]!, `&${parser}_ParsAttribute`));
-  for (const start of program.starts.length > 1 ? program.starts : []) {
-    const { rule } = start.routine;
-    define(`int ${parser}_from_${rule.name}(${typeName(job, rule)} *yyattribute)`, () =>
-      run(start, 'yyattribute'),
-    );
+    writer.lines(hideNames(piece));
   }
+}
+
+export function writeFunction(writer: CodeWriter, signature: string, write: () => void): void {
+  writer.blank();
+  writer.line(signature);
+  writer.block('{', write);
+}
+
+/** Each piece of a section gets a scope of its own. */
+export function writeSection(writer: CodeWriter, { grammar }: Job, kind: SectionKind): void {
+  for (const code of sectionCode(grammar.written, kind)) writer.block('{', () => writer.code(code));
 }

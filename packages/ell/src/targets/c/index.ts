@@ -7,6 +7,8 @@ import {
 import { cScannerFiles } from '@ellkit/scanner';
 import type { Job, TargetLanguage } from '../target.js';
 import { writeBody } from './body.js';
+import { checkSystemNames } from './clashes.js';
+import { cocktailInterface } from './cocktail.js';
 import { writeHeader } from './header.js';
 import { scannerPrefix } from './names.js';
 import { RESERVED_WORDS } from './reserved.js';
@@ -24,12 +26,14 @@ export const c: TargetLanguage = {
     });
     const files: OutputFile[] = [];
     if (parts.has('header')) files.push(file(`${parserName}.h`, writeHeader(job)));
-    if (parts.has('body')) files.push(file(`${parserName}.c`, writeBody(job)));
+    if (parts.has('body'))
+      files.push(file(`${parserName}.c`, writeBody(job, cocktailInterface(job))));
     if (scanner) {
       const both = cScannerFiles(scanner, {
         name: job.scannerName,
         prefix: scannerPrefix(job),
         notice,
+        headers: { position: 'Position.h', errors: 'Errors.h' },
       });
       files.push(...both.filter(({ name }) => parts.has(name.endsWith('.h') ? 'header' : 'body')));
     }
@@ -41,7 +45,7 @@ export const c: TargetLanguage = {
         { name: 'Position.h', text: positionHeader, replace: 'never' },
       );
     }
-    return { files, diagnostics: [] };
+    return { files, diagnostics: checkSystemNames(job) };
   },
 };
 

@@ -6,6 +6,7 @@ import { BracePrinter, type SimpleStatement } from '../braces.js';
 import { procedureNames } from '../names.js';
 import type { Job } from '../target.js';
 import { typeName } from './names.js';
+import { withClearings } from './unmatched.js';
 
 const valueOf = ({ name, role }: Variable): string => (role === 'own' ? `*${name}` : name);
 const addressOf = ({ name, role }: Variable): string => (role === 'own' ? name : `&${name}`);
@@ -32,7 +33,7 @@ export class RulePrinter extends BracePrinter {
     const parameters = [own, left].flatMap((variable) =>
       variable ? this.declaration(variable) : [],
     );
-    return `static inline void ${this.nameOf(routine)}(${['int yydepth', ...parameters].join(', ')})`;
+    return `static inline void ${this.nameOf(routine)}(${['yyParser *yy', 'int yydepth', ...parameters].join(', ')})`;
   }
 
   procedure(procedure: Procedure): void {
@@ -41,8 +42,8 @@ export class RulePrinter extends BracePrinter {
     const body = (): void => {
       for (const variable of procedure.variables) writer.line(`${this.declaration(variable)};`);
       for (const code of procedure.locals) writer.code(code);
-      writer.line('if (yydepth > yyMAX_DEPTH) yydepth = yytooDeep();');
-      this.block(procedure.body);
+      writer.line('if (yydepth > yyMAX_DEPTH) yydepth = yytooDeep(yy);');
+      this.block(withClearings(procedure.body));
     };
     writer.blank();
     syntax.forEach((line, index) =>
@@ -64,31 +65,30 @@ export class RulePrinter extends BracePrinter {
     const { writer } = this;
     switch (statement.kind) {
       case 'declare':
-        return;
+        return statement.variables.forEach(({ name }) => writer.line(`yyclear(${name});`));
       case 'again':
         return writer.line('continue;');
       case 'recover':
         return writer.line(
-          `yyrecover(${statement.place}, yydepth, ${this.pool.numberOf(statement.forbidden)});`,
+          `yyrecover(yy, ${statement.place}, yydepth, ${this.pool.numberOf(statement.forbidden)});`,
         );
       case 'require': {
         const { index } = statement.terminal;
         return writer.line(
-          `if (yytoken != ${this.number(index)}) yyrequire(${index}, ${statement.place}, yydepth);`,
+          `if (yytoken != ${this.number(index)}) yyrequire(yy, ${index}, ${statement.place}, yydepth);`,
         );
       }
       case 'take': {
         const { variable } = statement;
-        if (variable && this.job.scanner && needsPosition(variable))
-          writer.line('(void) yyposition();');
-        if (variable)
-          writer.line(`${variable.name} = yyinserted ? yyinsertedAttribute : yyAttribute;`);
-        return writer.line('yynext();');
+        if (variable) {
+          const keep = needsPosition(variable) ? 'yykeepWithPosition' : 'yykeep';
+          writer.line(`${keep}(yy, &${variable.name});`);
+        }
+        return writer.line('yynext(yy);');
       }
       case 'call': {
         const { routine, place, attribute, left } = statement;
-        const values = ['yydepth + 1', attribute && addressOf(attribute), left?.name];
-        writer.line(`yysites[yydepth] = ${place};`);
+        const values = ['yy', `yyfrom(${place})`, attribute && addressOf(attribute), left?.name];
         return writer.line(`${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`);
       }
       case 'assign':
@@ -97,11 +97,11 @@ export class RulePrinter extends BracePrinter {
   }
 
   protected membership(tokens: TokenSet): string {
-    return `yyin(${this.pool.numberOf(tokens)})`;
+    return `yyin(yy, ${this.pool.numberOf(tokens)})`;
   }
 
   protected resumes({ place, tokens }: Resumption): string {
-    return `yyresumes(${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
+    return `yyresumes(yy, ${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
   }
 
   private declaration(variable: Variable): string {

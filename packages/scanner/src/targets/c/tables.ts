@@ -5,7 +5,11 @@ import type { CharSet } from '../../patterns/char-set.js';
 import { isAmong } from '../../runtime/sets.js';
 import { CLASSES_PER_TABLE, UTF_8, type CSyntax } from './syntax.js';
 
-export function writeArray(writer: CodeWriter, declaration: string, items: readonly unknown[]): void {
+export function writeArray(
+  writer: CodeWriter,
+  declaration: string,
+  items: readonly unknown[],
+): void {
   writer.blank();
   const write = (): void => writer.fill(items.map((item) => `${item},`));
   writer.block(`static const ${declaration}[] = {`, write, '};');
@@ -38,4 +42,3 @@ export function writeKeywordLengths(writer: CodeWriter, { host, groups }: Keywor
   writeArray(writer, `unsigned long ${name}`, [...lengths]);
   return name;
 }
-

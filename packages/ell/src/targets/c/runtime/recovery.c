@@ -1,130 +1,109 @@
 /* Recovery after Grosch (1990): skip to a token that this place or an open call can go on with,
    then insert what is missing before it. */
 
-#ifndef yyMAX_DEPTH
-#define yyMAX_DEPTH 10000
-#endif
-#define yyQUOTE(yyvalue) #yyvalue
-#define yyTEXT(yyvalue) yyQUOTE(yyvalue)
-
 /* A set of one word becomes a constant in the code. */
-#define yyin(yyset) (yysets[yyset][yyWORDS > 1 ? yytoken >> 5 : 0] >> (yytoken & 31) & 1)
-
-/* Keeps repair out of the way of correct input. */
-#ifdef __GNUC__
-#define yyRARELY __attribute__((noinline, cold))
-#else
-#define yyRARELY
-#endif
-
-static int yytoken;
-static int yyerrors;
-static int yysites[yyMAX_DEPTH + 2]; /* the place of the open call at each depth */
-static int yyrepairing;              /* from a restart until the token found there is taken */
-static int yystopped;                /* past the depth limit, the rest of the input is dropped */
-static int yypaused;                 /* one of those two holds */
-static int yyinserted;               /* the token is made up, and yywaiting is the real one */
-static int yywaiting;
-static yytScanAttribute yyinsertedAttribute;
-
-yyRARELY static void yyproceed(void)
+static inline int yyin(const yyParser *yy, int set)
 {
-  if (yyinserted) {
-    yyinserted = 0;
-    yytoken = yywaiting;
+  return (int) yyhas(set, yy->token);
+}
+
+yyRARELY static void yyproceed(yyParser *yy)
+{
+  if (yy->isInserted) {
+    yy->isInserted = 0;
+    yy->token = yy->waiting;
     return;
   }
-  yyrepairing = 0;
-  yypaused = yystopped;
-  yytoken = yystopped ? 0 : yyscan();
+  yy->isRepairing = 0;
+  yy->isPaused = yy->isStopped;
+  yy->token = yy->isStopped ? 0 : yyscan();
 }
 
-#define yynext() (yypaused ? yyproceed() : (void) (yytoken = yyscan()))
-
-static void yyreport(int yyset)
+static inline void yynext(yyParser *yy)
 {
-  static char yytext[yyALL_NAMES];
-  char *yyend = yytext;
-  int yyeach;
-  for (yyeach = 0; yyeach < yyTOKENS; yyeach++) {
-    const char *yyname = yynames[yyeach];
-    if (!(yysets[yyset][yyeach >> 5] >> (yyeach & 31) & 1)) continue;
-    if (yyend > yytext) *yyend++ = ' ';
-    while (*yyname) *yyend++ = *yyname++;
-  }
-  *yyend = '\0';
-  yyerrors++;
-  ErrorMessage(xxSyntaxError, xxError, yyposition());
-  ErrorMessageI(xxExpectedTokens, xxInformation, yyposition(), xxString, yytext);
+  if (yy->isPaused) yyproceed(yy);
+  else yy->token = yyscan();
 }
 
-/* Afterwards the parser can go on, and the token is not in the set yyforbidden. */
-yyRARELY static void yyrecover(int yyplace, int yydepth, int yyforbidden)
+static inline void yykeep(yyParser *yy, yytScanAttribute *attribute)
 {
-  unsigned long yystops[yyWORDS];
-  int yyword, yylevel;
-  if (yyrepairing && !yyin(yyforbidden)) return;
+  *attribute = yy->isInserted ? yy->insertedAttribute : yyAttribute;
+}
+
+static inline void yykeepWithPosition(yyParser *yy, yytScanAttribute *attribute)
+{
+  yylocate();
+  yykeep(yy, attribute);
+}
+
+/* Afterwards the parser can go on, and the token is not in the set `forbidden`. */
+static void yyrecover(yyParser *yy, int place, int depth, int forbidden)
+{
+  unsigned long stops[yyWORDS];
+  int word, level;
+  if (yy->isRepairing && !yyin(yy, forbidden)) return;
   /* What an unclosed comment has swallowed is no further error. */
-  if (yystopped || yyunclosed) yytoken = 0;
+  if (yy->isStopped || yyunclosed) yy->token = 0;
   else {
-    if (!yyrepairing) yyreport(yyexpected[yyplace]);
-    for (yyword = 0; yyword < yyWORDS; yyword++) {
-      yystops[yyword] = yysets[yyrestart[yyplace]][yyword];
-      for (yylevel = 1; yylevel < yydepth; yylevel++) {
-        yystops[yyword] |= yysets[yyrestart[yysites[yylevel]]][yyword];
+    if (!yy->isRepairing) {
+      yy->errorCount++;
+      yysendError(yy->token, yyexpected[place]);
+    }
+    for (word = 0; word < yyWORDS; word++) {
+      stops[word] = yysets[yyrestart[place]][word];
+      for (level = 1; level < depth; level++) {
+        stops[word] |= yysets[yyrestart[yy->sites[level]]][word];
       }
     }
-    while (yytoken != 0 && (yyin(yyforbidden) || !(yystops[yytoken >> 5] >> (yytoken & 31) & 1))) {
-      yytoken = yyscan();
+    while (yy->token != 0 &&
+           (yyin(yy, forbidden) || !(stops[yy->token >> 5] >> (yy->token & 31) & 1))) {
+      yy->token = yyscan();
     }
     ErrorMessage(xxRestartPoint, xxInformation, yyposition());
   }
-  yyrepairing = yypaused = 1;
+  yy->isRepairing = yy->isPaused = 1;
 }
 
-/* Makes yywanted the current token, if need be by inserting it. */
-yyRARELY static void yyrequire(int yywanted, int yyplace, int yydepth)
+/* Makes `wanted` the current token, if need be by inserting it. */
+static void yyrequire(yyParser *yy, int wanted, int place, int depth)
 {
-  yyrecover(yyplace, yydepth, 0);
-  if (yytoken == yywanted) return;
-  ErrorMessageI(xxTokenInserted, xxRepair, yyposition(), xxString, (char *) yynames[yywanted]);
-  yyinsertedAttribute = yyAttribute;
-  if (yyattributed[yywanted]) yyErrorAttribute(yyattributed[yywanted], &yyinsertedAttribute);
-  yywaiting = yytoken;
-  yytoken = yywanted;
-  yyinserted = 1;
+  yyrecover(yy, place, depth, 0);
+  if (yy->token == wanted) return;
+  ErrorMessageI(xxTokenInserted, xxRepair, yyposition(), xxString, (char *) yynames[wanted]);
+  yy->insertedAttribute = yyAttribute;
+  if (yyattributed[wanted]) yyErrorAttribute(yyattributed[wanted], &yy->insertedAttribute);
+  yy->waiting = yy->token;
+  yy->token = wanted;
+  yy->isInserted = 1;
 }
 
 /* Recovers at a loop or option, and tells whether to go on with it. */
-yyRARELY static int yyresumes(int yyset, int yyplace, int yydepth)
+static int yyresumes(yyParser *yy, int set, int place, int depth)
 {
-  yyrecover(yyplace, yydepth, 0);
-  return (int) yyin(yyset);
+  yyrecover(yy, place, depth, 0);
+  return yyin(yy, set);
 }
 
-/* Gives up the input after the current token. Returns a depth that yysites has room for. */
-yyRARELY static int yytooDeep(void)
+/* Gives up the input after the current token. Returns a depth that `sites` has room for. */
+static int yytooDeep(yyParser *yy)
 {
-  static char yytext[] = "nesting is too deep: the limit is " yyTEXT(yyMAX_DEPTH) " open rules";
-  if (!yystopped) {
-    yyerrors++;
-    ErrorMessageI(xxSyntaxError, xxError, yyposition(), xxString, yytext);
+  if (!yy->isStopped) {
+    yy->errorCount++;
+    yysendTooDeep();
   }
-  yystopped = yypaused = 1;
+  yy->isStopped = yy->isPaused = 1;
   return yyMAX_DEPTH + 1;
 }
 
-static void yystart(void)
+static void yystart(yyParser *yy)
 {
-  (void) yyrequire; /* a small grammar may need neither */
-  (void) yyresumes;
-  yyerrors = yyrepairing = yystopped = yypaused = yyinserted = 0;
-  yynext();
+  yy->errorCount = yy->isRepairing = yy->isStopped = yy->isPaused = yy->isInserted = 0;
+  yynext(yy);
 }
 
 /* Skips what follows the start symbol. */
-static void yyfinish(void)
+static void yyfinish(yyParser *yy)
 {
-  yyrepairing = 0;
-  if (yytoken != 0) yyrecover(yyEND_PLACE, 0, 0);
+  yy->isRepairing = 0;
+  if (yy->token != 0) yyrecover(yy, yyEND_PLACE, 0, 0);
 }

@@ -1,7 +1,17 @@
 /** The functions and variables that `interfaceText` declares, and its type. */
 export const PUBLIC_NAMES = [
-  'tScanAttribute', 'Attribute', 'ScanErrors', 'ScanUnclosed', 'GetToken', 'ScanToken', 'LocateToken',
-  'ErrorAttribute', 'BeginFile', 'BeginMemory', 'BeginScanner', 'CloseScanner',
+  'tScanAttribute',
+  'Attribute',
+  'ScanErrors',
+  'ScanUnclosed',
+  'GetToken',
+  'ScanToken',
+  'LocateToken',
+  'ErrorAttribute',
+  'BeginFile',
+  'BeginMemory',
+  'BeginScanner',
+  'CloseScanner',
 ];
 
 /** The declarations of the scanner's header. `prefix` goes before each public name. */
