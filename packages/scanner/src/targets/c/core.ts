@@ -62,6 +62,7 @@ function implementation(scanner: Scanner, syntax: CSyntax): string {
     support(linearText);
   }
   writeTables(writer, syntax);
+  syntax.runs.write(writer, syntax);
 
   for (const table of program.tables) {
     const { host } = table;

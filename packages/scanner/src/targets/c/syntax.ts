@@ -5,6 +5,7 @@ import type { Read, Step } from '../../code/statements.js';
 import { CODE_POINTS, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
 import { Pool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
+import { VectorRuns } from './vector/runs.js';
 
 export const UTF_8: Encoding = { units: 0x100, wide: [0x80, CODE_POINTS] };
 export const CLASSES_PER_TABLE = 8;
@@ -33,6 +34,7 @@ export class CSyntax implements Syntax {
   readonly phrases = new Pool<Phrase>();
   /** The sets that are tested by a bit in a table. */
   readonly classes = new Pool<CharSet>();
+  readonly runs = new VectorRuns();
   readonly table = {
     size: UTF_8.units,
     worth: 2,
@@ -77,11 +79,27 @@ export class CSyntax implements Syntax {
 
   begin({ decode, takesNul }: Read, blanks?: Blanks): string[] {
     const read = `c = ${this.read({ decode, takesNul })};`;
+    if (!blanks) return [read, 'self->start = p;'];
+    // One blank is the commonest case, and is not worth a block.
     return [
       read,
-      ...(blanks ? [`while (${blanks.test}) {${blanks.remark}`, '  p++;', `  ${read}`, '}'] : []),
+      `if (${blanks.test}) {${blanks.remark}`,
+      '  p++;',
+      `  ${read}`,
+      `  while (${blanks.test}) {`,
+      `    p = ${this.runs.skip(blanks.set, decode)};`,
+      `    ${read}`,
+      '  }',
+      '}',
       'self->start = p;',
     ];
+  }
+
+  run({ wide, read }: Step, set: CharSet, leave: string): string[] | undefined {
+    if (!read || read.watch !== undefined) return undefined;
+    const skip = this.runs.skip(set, read.decode);
+    const move = `p = ${wide ? `c < 0x80 ? ${skip} : p + yyWidth(p, self->end)` : skip};`;
+    return ['for (;;) {', `  ${move}`, `  c = ${this.read(read)};`, `  ${leave}`, '}'];
   }
 
   step({ wide, read }: Step): string[] {
