@@ -36,7 +36,13 @@ export class Expander {
   }
 
   private symbolsFor(item: Item): Item[] {
-    if (item.kind === 'name' || item.kind === 'literal') return [item];
+    if (
+      item.kind === 'name' ||
+      item.kind === 'literal' ||
+      item.kind === 'any' ||
+      item.kind === 'end'
+    )
+      return [item];
     const { span, comments } = item;
     const sequence = (...items: Item[]): Sequence => ({ kind: 'sequence', items, span });
     const orNothing = (alternatives: readonly Sequence[]): Sequence[] =>

@@ -31,23 +31,25 @@ export { resolve } from './model/resolve.js';
 export { children, descendants } from './model/walk.js';
 
 // ell's notation
-export { plainCode } from './notation/code.js';
-export { significantTokens, type CodeToken } from './notation/code-tokens.js';
-export { declaredNames } from './notation/declared-names.js';
-export type { CodeLanguage } from './notation/dialects.js';
-export { printGrammar, printSyntax } from './notation/print.js';
-export { placeComments } from './notation/print-comments.js';
-export { Lines } from './notation/print-lines.js';
-export { checkGrammarText, readGrammar } from './notation/read.js';
+export { plainCode } from './notation/code/action.js';
+export { significantTokens, type CodeToken } from './notation/code/tokens.js';
+export { declaredNames } from './notation/code/declared-names.js';
+export type { CodeLanguage } from './notation/code/dialects.js';
+export { printGrammar, printSyntax } from './notation/print/grammar.js';
+export { placeComments } from './notation/print/comments.js';
+export { Lines } from './notation/print/lines.js';
+export { checkGrammarText, readGrammar } from './notation/read/grammar.js';
 
 // Analysis and checks
-export { analyse, repeatSet, type Analysis, type Facts } from './analysis/analyse.js';
-export { directorSet, findConflicts, type Conflict } from './analysis/conflicts.js';
+export { analyse } from './analysis/analyse.js';
+export type { Analysis, Facts } from './analysis/facts.js';
+export { leadingCalls, repeatSet } from './analysis/first-follow.js';
+export { directorSet } from './analysis/decisions.js';
+export { findConflicts, type Conflict } from './analysis/conflicts.js';
 export { components, workList } from './analysis/graph.js';
 export {
   findLeftRecursion,
   findLoopRules,
-  leadingCalls,
   selfCallAt,
   type Extension,
   type LoopRule,

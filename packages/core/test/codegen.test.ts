@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { folder, ok } from '../../../test/kit/index.js';
-import { plainCode } from '../src/notation/code.js';
+import { plainCode } from '../src/notation/code/action.js';
 import { loadCompilers } from '../src/codegen/compilers-browser.js';
 import { scriptFiles } from '../src/codegen/script-files.js';
 import { CodeWriter } from '../src/codegen/writer.js';

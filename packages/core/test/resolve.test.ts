@@ -82,7 +82,7 @@ test.each([
   ['TOKEN a = 0 RULE s : a .', '1:11 the code 0 is reserved for the end of input', /another/],
   ['TOKEN a = 99999999999 RULE s : a .', '1:11 a token code is at most 16777215', /another/],
   ['TOKEN a = 1 b = 01 RULE s : a b .', '1:17 the code 1 is used twice', /another/, '1:7'],
-  [`TOKEN 'a' "a" RULE s : 'a' .`, "1:11 'a' is declared twice", /remove/, '1:7'],
+  [`TOKEN 'a' 'a' RULE s : 'a' .`, "1:11 'a' is declared twice", /remove/, '1:7'],
   ["TOKEN '+' /x/ A = , '+' RULE s : A .", "1:21 '+' is declared twice", /remove/, '1:7'],
   ['TOKEN s RULE s : .', '1:14 s is declared twice: as a terminal and by a rule', /rename/, '1:7'],
   ['TOKEN RULE s<A> : . s<B> : .', '1:23 s is given two types', /give it once/, '1:14'],

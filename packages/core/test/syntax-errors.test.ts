@@ -29,7 +29,6 @@ test.each([
   ['TOKEN RULE s : . START →s', /expected ':' after START/, /the order is/],
   ['TOKEN RULE s : a→\nt : b .', /missing '\.' at the end of the rule for s/],
   ['TOKEN RULE s : a →;\nt : b .', /unexpected character ';'/, /ends with a dot/],
-  ['TOKEN RULE s : a→? b .', /unexpected character '\?'/, /optional part/],
   ['TOKEN RULE s :→:= a .', /found ':'/, /a rule has the form/],
   ['TOKEN RULE s →= a .', /expected ':' after s/],
   ['TOKEN RULE s : →<a> .', /found a type/, /without angle brackets/],

@@ -1,6 +1,7 @@
 import {
   analyse,
   checkDesignators,
+  checkLabels,
   checkLL1,
   checkUnproductive,
   checkUnreachable,
@@ -64,6 +65,7 @@ export function load(source: Source, options: LoadOptions = {}): Loaded {
   const diagnostics = inSourceOrder([
     ...basic,
     ...checkDesignators(grammar),
+    ...checkLabels(grammar),
     ...checkConditions(analysis),
     ...(hasErrors(basic) ? [] : checkDerivations(analysis)),
     ...checkLL1(analysis),

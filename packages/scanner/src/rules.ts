@@ -119,7 +119,9 @@ export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]
 function excessLiteral({ terminals, written }: ResolvedGrammar): Span | undefined {
   const literals = [
     ...terminals.map(({ spelling = '', span }) => ({ text: spelling, span })),
-    ...written.declarations.flatMap((each) => ('open' in each ? [each.open, each.close] : [])),
+    ...written.declarations.flatMap((each) =>
+      each.kind === 'comment' || each.kind === 'nested' ? [each.open, each.close] : [],
+    ),
   ];
   let total = 0;
   return literals.find(({ text }) => (total += text.length) > SCANNER_LIMITS.literalText)?.span;

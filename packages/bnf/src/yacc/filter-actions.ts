@@ -29,6 +29,8 @@ export function filterActions(root: Choice, keeps: (action: Action) => boolean):
     switch (item.kind) {
       case 'name':
       case 'literal':
+      case 'any':
+      case 'end':
         return item;
       case 'action':
         return keeps(item) ? item : undefined;

@@ -1,23 +1,10 @@
 import type { Call, Node, Nonterminal, ResolvedGrammar } from '../model/resolved.js';
 import { children, descendants } from '../model/walk.js';
-import { blankFacts, type Draft, type Facts } from './facts.js';
-import { deriveFirst, deriveFollow } from './first-follow.js';
+import { blankFacts, type Analysis, type Draft } from './facts.js';
+import { deriveCanBeEmpty } from './emptiness.js';
+import { deriveFirst, deriveFollow, leadingCalls, tokensOfAny } from './first-follow.js';
 import { components } from './graph.js';
-import { leadingCalls } from './left-recursion.js';
 import { deriveShortest, preferFirstAlternatives } from './shortest.js';
-
-export type { Facts } from './facts.js';
-export { repeatSet } from './first-follow.js';
-
-export interface Analysis {
-  readonly grammar: ResolvedGrammar;
-  /** The nonterminals that a start symbol leads to. */
-  readonly reachable: ReadonlySet<Nonterminal>;
-  facts(node: Node): Facts;
-  /** The parts of its body in the order of the text, the body first. */
-  nodesOf(nonterminal: Nonterminal): readonly Node[];
-  callsTo(nonterminal: Nonterminal): readonly Call[];
-}
 
 /** Computes nullable, FIRST, FOLLOW and shortest sentences. Any grammar will do. */
 export function analyse(grammar: ResolvedGrammar): Analysis {
@@ -44,7 +31,11 @@ export function analyse(grammar: ResolvedGrammar): Analysis {
     callsTo: ({ index }: Nonterminal): Call[] => calls[index]!,
   };
 
-  deriveShortest(nodes.flat(), analysis.facts, analysis.callsTo);
+  const anyToken = tokensOfAny(grammar);
+  const allNodes = nodes.flat();
+  for (const node of allNodes) if (node.kind === 'any') table.get(node)!.first = anyToken(node);
+  deriveShortest(allNodes, analysis.facts, analysis.callsTo);
+  deriveCanBeEmpty(allNodes, analysis);
   const leaders = nonterminals.map(({ body }) =>
     leadingCalls(analysis, body).map((call) => call.nonterminal),
   );

@@ -1,10 +1,11 @@
 import { LIMITS } from '../limits.js';
 import type { Sequence } from '../model/expression.js';
 import type { Node, Nonterminal, SymbolUse } from '../model/resolved.js';
-import { repeatSet, type Analysis } from './analyse.js';
-import { findLoopRules, selfCallAt, type LoopRule } from './left-recursion.js';
+import { decisionsAt, outerCalls, type Decision } from './decisions.js';
+import type { Analysis } from './facts.js';
+import { selfCallAt } from './left-recursion.js';
 import type { Target } from './sentences.js';
-import { END_OF_INPUT, hasToken, tokensIn, unionOf, type TokenSet } from './token-set.js';
+import { hasToken, tokensIn, type TokenSet } from './token-set.js';
 
 interface Clash {
   readonly rule: Nonterminal;
@@ -31,43 +32,27 @@ export interface ExitConflict extends Clash {
 
 export type Conflict = AlternativeConflict | ExitConflict;
 
-/** The tokens on which an LL(1) parser would like to take an alternative. */
-export function directorSet(analysis: Analysis, alternative: Node): TokenSet {
-  const { first, nullable, follow } = analysis.facts(alternative);
-  return nullable ? first | follow : first;
-}
-
-/** Every place where one token of lookahead does not decide. */
+/** Every place where a way loses a token that it wants. What a lazy part loses, it is meant to. */
 export function findConflicts(analysis: Analysis): Conflict[] {
-  const loops = findLoopRules(analysis);
-  return analysis.grammar.nonterminals.flatMap((rule) =>
-    analysis.nodesOf(rule).flatMap((node): Conflict[] => {
-      const loop = node === rule.body ? loops.get(rule) : undefined;
-      if (loop) return loopConflicts(analysis, rule, loop);
-      if (node.kind === 'choice') return choiceConflicts(analysis, node.alternatives);
-      if (node.kind !== 'option' && node.kind !== 'repetition' && node.kind !== 'list') return [];
-      const { follow } = analysis.facts(node);
-      const tokens = repeatSet(node, analysis.facts) & follow;
-      if (tokens === 0n) return [];
-      const target = { node, token: tokensIn(tokens)[0]!, afterNode: true, followsNode: true };
-      return [{ kind: node.kind, rule, node, tokens, total: tokens === follow, target }];
-    }),
-  );
+  return analysis.grammar.nonterminals
+    .flatMap((rule) => analysis.nodesOf(rule))
+    .flatMap((node) => decisionsAt(analysis, node))
+    .filter(({ contested }) => contested !== 0n)
+    .flatMap((decision) => [
+      ...alternativeConflicts(analysis, decision),
+      ...exitConflicts(analysis, decision),
+    ]);
 }
 
-function choiceConflicts(
-  analysis: Analysis,
-  alternatives: readonly Sequence<SymbolUse>[],
-  wants: readonly TokenSet[] = alternatives.map((node) => directorSet(analysis, node)),
-): AlternativeConflict[] {
+function alternativeConflicts(analysis: Analysis, decision: Decision): AlternativeConflict[] {
+  const rule = analysis.facts(decision.node).owner;
   const conflicts: AlternativeConflict[] = [];
-  const holders: { node: Sequence<SymbolUse>; tokens: TokenSet }[] = [];
-  let taken = 0n;
+  const holders: AlternativeConflict['winners'][number][] = [];
   let anyTotal = false;
-  alternatives.forEach((node, index) => {
-    const wanted = wants[index]!;
-    const tokens = wanted & taken;
-    const total = tokens === wanted;
+  for (const { node, wants, gets, tested } of decision.ways) {
+    if (node.kind !== 'sequence') continue;
+    const tokens = wants & ~gets;
+    const total = gets === 0n;
     // The limit must not hide that an alternative is never taken.
     if (tokens !== 0n && (conflicts.length < LIMITS.conflicts || (total && !anyTotal))) {
       anyTotal ||= total;
@@ -78,44 +63,26 @@ function choiceConflicts(
       const followsNode = [node, winners[0]!.node].some(
         (rival) => !hasToken(analysis.facts(rival).first, token),
       );
-      const rule = analysis.facts(node).owner;
-      const target = { node, token, followsNode };
+      const target =
+        decision.kind === 'growth'
+          ? { node: selfCallAt('left', node, rule)!, token, afterNode: true }
+          : { node, token, followsNode };
       conflicts.push({ kind: 'alternative', rule, node, winners, tokens, total, target });
     }
-    if (!total) holders.push({ node, tokens: wanted & ~taken });
-    taken |= wanted;
-  });
+    if (!total) holders.push({ node, tokens: gets & ~tested });
+  }
   return conflicts;
 }
 
-function loopConflicts(analysis: Analysis, rule: Nonterminal, loop: LoopRule): Conflict[] {
-  const { seeds, extensions } = loop;
-  const firsts = extensions.map(({ first }) => first);
-  const amongExtensions = choiceConflicts(
-    analysis,
-    extensions.map(({ alternative }) => alternative),
-    firsts,
-  ).map((conflict) => {
-    const node = selfCallAt('left', conflict.node, rule)!;
-    return { ...conflict, target: { node, token: conflict.target.token, afterNode: true } };
-  });
-
-  // What follows an operand is settled by precedence, so only the other calls count.
-  const operands = new Set(
-    rule.body.alternatives.flatMap((alternative) => [
-      selfCallAt('left', alternative, rule),
-      selfCallAt('right', alternative, rule),
-    ]),
-  );
-  const calls = analysis.callsTo(rule).filter((call) => !operands.has(call));
-  const follow =
-    unionOf(calls.map((call) => analysis.facts(call).follow)) |
-    (analysis.grammar.starts.includes(rule) ? END_OF_INPUT : 0n);
-  const tokens = unionOf(firsts) & follow;
-  const conflicts: Conflict[] = [...choiceConflicts(analysis, seeds), ...amongExtensions];
-  if (tokens === 0n) return conflicts;
+function exitConflicts(analysis: Analysis, { kind, node: part, ways }: Decision): ExitConflict[] {
+  const leave = ways.find((way) => way.kind === 'leave');
+  if (!leave || leave.gets === leave.wants || kind === 'choice' || kind === 'seed') return [];
+  const rule = analysis.facts(part).owner;
+  const tokens = leave.wants & ~leave.gets;
   const token = tokensIn(tokens)[0]!;
-  const node = calls.find((call) => hasToken(analysis.facts(call).follow, token))!;
+  const calls = kind === 'growth' ? outerCalls(analysis, rule) : [];
+  const node = calls.find((call) => hasToken(analysis.facts(call).follow, token)) ?? part;
   const target = { node, token, afterNode: true, followsNode: true };
-  return [...conflicts, { kind: 'loop', rule, node, tokens, total: tokens === follow, target }];
+  const total = leave.gets === 0n;
+  return [{ kind: kind === 'growth' ? 'loop' : kind, rule, node, tokens, total, target }];
 }

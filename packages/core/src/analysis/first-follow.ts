@@ -1,20 +1,36 @@
-import type { Node, Nonterminal } from '../model/resolved.js';
+import type { AnyToken } from '../model/expression.js';
+import type { Call, Node, Nonterminal, ResolvedGrammar, SymbolUse } from '../model/resolved.js';
 import { children } from '../model/walk.js';
-import type { Analysis } from './analyse.js';
-import type { Draft, Drafts, Facts } from './facts.js';
+import type { Analysis, Draft, DraftAnalysis, Drafts, Facts } from './facts.js';
 import { components } from './graph.js';
 import { END_OF_INPUT, tokenSet, unionOf, type TokenSet } from './token-set.js';
 
 // The rules of a cycle have equal sets, so each strongly connected component is visited once,
 // after those that it depends on (DeRemer and Pennello, 1982).
 
-type DraftAnalysis = Omit<Analysis, 'facts'> & { readonly facts: Drafts };
+/** Gives the terminals that a `~` matches. */
+export function tokensOfAny({
+  terminals,
+}: ResolvedGrammar): (node: AnyToken<SymbolUse>) => TokenSet {
+  let all: TokenSet | undefined;
+  return ({ except }) => {
+    all ??= unionOf(
+      terminals.map(({ index, never }) => (index === 0 || never ? 0n : tokenSet(index))),
+    );
+    return (
+      all &
+      ~unionOf(except.map((use) => (use.kind === 'terminal' ? tokenSet(use.terminal.index) : 0n)))
+    );
+  };
+}
 
 /** Fills in `first`. `groups` are the components of the graph of leading calls. */
 export function deriveFirst(analysis: DraftAnalysis, groups: readonly Nonterminal[][]): void {
   const { facts, nodesOf, grammar } = analysis;
   const firstOf = (node: Node, partFirst: (part: Node) => TokenSet): TokenSet => {
     if (node.kind === 'terminal') return tokenSet(node.terminal.index);
+    if (node.kind === 'any') return facts(node).first;
+    if (node.kind === 'end') return END_OF_INPUT;
     if (node.kind === 'call') return facts(node.nonterminal.body).first;
     return unionOf(leadingParts(node, facts).map(partFirst));
   };
@@ -50,10 +66,29 @@ export function deriveFollow({ facts, nodesOf, callsTo, grammar }: DraftAnalysis
 }
 
 /** The parts of a node that the parser can be in before it has read a token of the node. */
-export function leadingParts(node: Node, facts: (node: Node) => Facts): readonly Node[] {
+function leadingParts(
+  node: Node,
+  facts: Analysis['facts'],
+  empty: Emptiness = 'nullable',
+): readonly Node[] {
   const parts = children(node);
-  const solid = node.kind === 'choice' ? -1 : parts.findIndex((part) => !facts(part).nullable);
+  const solid = node.kind === 'choice' ? -1 : parts.findIndex((part) => !facts(part)[empty]);
   return solid < 0 ? parts : parts.slice(0, solid + 1);
+}
+
+/** Which of the two facts says that a part can be passed. */
+type Emptiness = 'nullable' | 'canBeEmpty';
+
+/** The calls that a node can make before it reads a token. */
+export function leadingCalls(
+  analysis: Analysis,
+  node: Node,
+  empty: Emptiness = 'nullable',
+): Call[] {
+  if (node.kind === 'call') return [node];
+  return leadingParts(node, analysis.facts, empty).flatMap((part) =>
+    leadingCalls(analysis, part, empty),
+  );
 }
 
 /** Hands what follows a node down to its parts. */

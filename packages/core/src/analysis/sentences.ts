@@ -1,16 +1,18 @@
 import type { Call, Node, Nonterminal, Terminal } from '../model/resolved.js';
-import type { Analysis } from './analyse.js';
+import type { Analysis } from './facts.js';
 import { workList } from './graph.js';
+import { partsBefore } from './places.js';
 import { totalLength } from './shortest.js';
-import { END_OF_INPUT, hasToken } from './token-set.js';
+import { END_OF_INPUT, hasToken, tokensIn } from './token-set.js';
 
 /** A shortest sentence of the nodes in a row, token by token. Each must derive one. */
 export function* shortestSentence(analysis: Analysis, nodes: readonly Node[]): Generator<Terminal> {
   const pending = nodes.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const { nullable, shortestAlternative } = analysis.facts(node);
-    if (nullable || node.kind === 'action') continue;
+    const { nullable, first, shortestAlternative } = analysis.facts(node);
+    if (nullable || node.kind === 'action' || node.kind === 'end') continue;
     if (node.kind === 'terminal') yield node.terminal;
+    else if (node.kind === 'any') yield analysis.grammar.terminals[tokensIn(first)[0]!]!;
     else if (node.kind === 'call') pending.push(node.nonterminal.body);
     else if (node.kind === 'choice') pending.push(shortestAlternative!);
     else if (node.kind !== 'sequence') pending.push(node.body);
@@ -68,7 +70,7 @@ export class InputFinder {
     const outermost = facts(inner[0] ?? node).owner;
     const places = [...this.callsDownTo(outermost), ...inner, node];
     const read = [
-      ...places.flatMap((place) => this.nodesBefore(place)),
+      ...places.flatMap((place) => partsBefore(this.analysis, place)),
       ...(afterNode ? [node] : []),
     ];
     const length = totalLength(read, facts);
@@ -125,21 +127,6 @@ export class InputFinder {
         distance += facts(part).shortest;
       }
     }
-  }
-
-  private nodesBefore(node: Node): Node[] {
-    const { parent } = this.analysis.facts(node);
-    if (!parent) return [];
-    const outer = this.nodesBefore(parent);
-    if (parent.kind === 'list' && node === parent.separator) return [...outer, parent.body];
-    if (parent.kind !== 'sequence') return outer;
-    return [
-      ...outer,
-      ...parent.items.slice(
-        0,
-        parent.items.findIndex((item) => item === node),
-      ),
-    ];
   }
 
   private callsDownTo(nonterminal: Nonterminal): Call[] {

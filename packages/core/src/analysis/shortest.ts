@@ -1,7 +1,6 @@
 import type { Node, Nonterminal } from '../model/resolved.js';
 import { children } from '../model/walk.js';
-import type { Analysis } from './analyse.js';
-import type { Drafts } from './facts.js';
+import type { Analysis, Drafts } from './facts.js';
 import { MinHeap } from './min-heap.js';
 
 /**
@@ -35,7 +34,8 @@ export function deriveShortest(
   };
 
   for (const node of nodes) {
-    if (node.kind === 'terminal') settle(node, 1);
+    if (node.kind === 'terminal' || node.kind === 'end') settle(node, 1);
+    else if (node.kind === 'any' && facts(node).first !== 0n) settle(node, 1);
     else if (canBeLeftOut(node)) settle(node, 0);
   }
   for (;;) {

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analyse.js';
+import type { Analysis } from '../analysis/facts.js';
 import {
   findConflicts,
   type AlternativeConflict,
@@ -24,12 +24,14 @@ export function checkConflicts(analysis: Analysis, faulty: ReadonlySet<Nontermin
   // Errors go first, so that the limit never leaves only warnings.
   const ranked = conflicts.toSorted((a, b) => Number(b.total) - Number(a.total));
   const shown = conflicts.length > LIMITS.conflicts ? ranked.slice(0, LIMITS.conflicts) : conflicts;
-  const diagnostics: Diagnostic[] = shown.map((conflict) => ({
-    ...(conflict.kind === 'alternative'
-      ? describeAlternative(conflict, names)
-      : describeExit(conflict, names, finder)),
-    example: finder.describe(conflict.target),
-  }));
+  const diagnostics = shown.map((conflict): Diagnostic => {
+    const described =
+      conflict.kind === 'alternative'
+        ? describeAlternative(conflict, names)
+        : describeExit(conflict, names, finder);
+    const hint = `${described.hint}; or add %lookahead after TOKEN, and the parser looks further`;
+    return { ...described, hint, example: finder.describe(conflict.target) };
+  });
   const next = ranked[LIMITS.conflicts];
   if (!next) return diagnostics;
   const message = `there are more conflicts, here and elsewhere; only ${LIMITS.conflicts} are shown`;
@@ -46,7 +48,7 @@ function describeAlternative(conflict: AlternativeConflict, names: Namer): Diagn
       .map((winner) => note(winner.node.span, `this one takes ${names(winner.tokens)}`)),
     hint: target.followsNode
       ? 'an alternative that can be empty is also chosen by what follows it; put it last, or make the two differ'
-      : 'factor out the common start, as in  a ( b | c )  for  a b | a c',
+      : 'factor out the common start, as in  a ( b | c )  for  a b | a c ',
   };
   return total
     ? error(
@@ -69,9 +71,9 @@ const SUBJECTS = {
 };
 
 const CURES = {
-  option: 'it takes every token that could follow it; write  a [ a ]  for  [ a ] a',
-  repetition: 'end it with a token of its own, or write  a +  for  a * a',
-  list: "for a separator after the last item, write a rule such as  items : item [ ',' [ items ] ] .",
+  option: 'it takes every token that could follow it; write  a [ a ]  for  [ a ] a ',
+  repetition: 'end it with a token of its own, or write  a +  for  a * a ',
+  list: "for a separator after the last item, write a rule such as  items : item [ ',' [ items ] ] . ",
   loop: 'let a token follow it that is no operator of its rule',
 };
 

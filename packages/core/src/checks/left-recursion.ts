@@ -1,11 +1,12 @@
-import type { Analysis } from '../analysis/analyse.js';
+import { restCanBeEmpty } from '../analysis/emptiness.js';
+import type { Analysis } from '../analysis/facts.js';
 import { findLoopRules, selfCallAt, type LeftRecursion } from '../analysis/left-recursion.js';
-import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { hasFlag } from '../model/grammar.js';
 import type { Nonterminal } from '../model/resolved.js';
-import { printExpression } from '../notation/print-expression.js';
+import { printExpression } from '../notation/print/expression.js';
+import { describeCycle } from './cycles.js';
 
-const MOST_STEPS = 20;
 const LONGEST_LOOP = 400;
 
 export function describeLeftRecursion(
@@ -13,13 +14,7 @@ export function describeLeftRecursion(
   { members, cycle }: LeftRecursion,
 ): Diagnostic {
   const rule = members[0]!;
-  const names = [rule.name, ...cycle.map((call) => call.nonterminal.name)];
-  const shown = names.length > MOST_STEPS ? [...names.slice(0, MOST_STEPS), '…', rule.name] : names;
-  const notes = cycle
-    .slice(1, MOST_STEPS)
-    .map((call) =>
-      note(call.span, `${analysis.facts(call).owner.name} can start with ${call.nonterminal.name}`),
-    );
+  const { chain, notes } = describeCycle(analysis, cycle);
   const isDirect = rule.body.alternatives.some(
     (alternative) => selfCallAt('left', alternative, rule) === cycle[0],
   );
@@ -28,8 +23,8 @@ export function describeLeftRecursion(
   const leftrec = enabled ? 'or, for %leftrec,' : 'or add %leftrec after TOKEN and';
   const hint = loop
     ? `write it as a loop,  ${loop}  or add %leftrec after TOKEN`
-    : `write a loop such as  a : b ( c ) * .  ${leftrec} let ${rule.name} itself come first in an outermost alternative, as in  a : a c | b .`;
-  return error(cycle[0]!.span, `${rule.name} is left-recursive: ${shown.join(' → ')}`, {
+    : `write a loop such as  a : b ( c ) * .  ${leftrec} let ${rule.name} itself come first in an outermost alternative, as in  a : a c | b .${members.length > 1 ? '  With %lookahead, left recursion may also be indirect' : ''}`;
+  return error(cycle[0]!.span, `${rule.name} is left-recursive: ${chain}`, {
     code: 'left-recursion',
     notes,
     hint,
@@ -57,7 +52,7 @@ function asLoop({ name, rules }: Nonterminal): string | undefined {
 /** What `%leftrec` cannot turn into a loop. */
 export function checkLoopRules(analysis: Analysis): Diagnostic[] {
   return [...findLoopRules(analysis)].flatMap(([{ name }, { extensions }]) =>
-    extensions.flatMap(({ alternative, left, nullable }) => {
+    extensions.flatMap(({ alternative, left }) => {
       const diagnostics: Diagnostic[] = [];
       if (alternative.items[0] !== left) {
         diagnostics.push(
@@ -71,7 +66,7 @@ export function checkLoopRules(analysis: Analysis): Diagnostic[] {
           ),
         );
       }
-      if (nullable) {
+      if (restCanBeEmpty(analysis, left)) {
         diagnostics.push(
           error(
             alternative.span,

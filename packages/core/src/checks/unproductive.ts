@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analyse.js';
+import type { Analysis } from '../analysis/facts.js';
 import { components } from '../analysis/graph.js';
 import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';

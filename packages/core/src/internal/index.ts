@@ -29,29 +29,35 @@ export type * from '../model/expression.js';
 export type * from '../model/grammar.js';
 export type * from '../model/resolved.js';
 export { designators } from '../model/designators.js';
-export { describesScanner, hasFlag, sectionCode } from '../model/grammar.js';
+export { describesScanner, hasFlag, sectionCode, sourcesOf } from '../model/grammar.js';
+export { openingTest } from '../model/expression.js';
+export { DEFAULT_MODE } from '../model/modes.js';
 export { displayReference, quoteLiteral } from '../model/quote.js';
 export { resolve } from '../model/resolve.js';
-export { children, descendants } from '../model/walk.js';
+export { children, descendants, referencesIn } from '../model/walk.js';
 
 // ell's notation
-export { plainCode } from '../notation/code.js';
-export { significantTokens, type CodeToken } from '../notation/code-tokens.js';
-export { declaredNames } from '../notation/declared-names.js';
-export type { CodeLanguage } from '../notation/dialects.js';
-export { printGrammar, printSyntax } from '../notation/print.js';
-export { placeComments } from '../notation/print-comments.js';
-export { Lines } from '../notation/print-lines.js';
-export { checkGrammarText, readGrammar } from '../notation/read.js';
+export { plainCode } from '../notation/code/action.js';
+export { significantTokens, type CodeToken } from '../notation/code/tokens.js';
+export { declaredNames } from '../notation/code/declared-names.js';
+export type { CodeLanguage } from '../notation/code/dialects.js';
+export { printGrammar, printSyntax } from '../notation/print/grammar.js';
+export { placeComments } from '../notation/print/comments.js';
+export { Lines } from '../notation/print/lines.js';
+export { checkGrammarText, readGrammar } from '../notation/read/grammar.js';
 
 // Analysis and checks
-export { analyse, repeatSet, type Analysis, type Facts } from '../analysis/analyse.js';
-export { directorSet, findConflicts, type Conflict } from '../analysis/conflicts.js';
+export { analyse } from '../analysis/analyse.js';
+export type { Analysis, Facts } from '../analysis/facts.js';
+export { leadingCalls, repeatSet } from '../analysis/first-follow.js';
+export { decisionsAt, directorSet, type Decision, type Way } from '../analysis/decisions.js';
+export { findConflicts, type Conflict } from '../analysis/conflicts.js';
 export { components, workList } from '../analysis/graph.js';
 export {
   findLeftRecursion,
   findLoopRules,
-  leadingCalls,
+  findRecursiveGroups,
+  type RecursiveGroup,
   selfCallAt,
   type Extension,
   type LoopRule,
@@ -67,6 +73,7 @@ export {
   type TokenSet,
 } from '../analysis/token-set.js';
 export { checkDesignators } from '../checks/designators.js';
+export { checkLabels } from '../checks/labels.js';
 export { checkLL1 } from '../checks/ll1.js';
 export { checkUnproductive } from '../checks/unproductive.js';
 export { checkUnreachable } from '../checks/unreachable.js';

@@ -4,6 +4,8 @@ import type { Choice, Code, Commented, Literal, Name, Reference } from './expres
 /** A grammar as it is written. Every reader produces this, and the printer takes it. */
 export interface Grammar {
   readonly source: Source;
+  /** After linking, the other files that its parts come from, in the order of their first import. */
+  readonly imported?: readonly Source[];
   /** The comments at the top of the file and after the keywords `TOKEN`, `OPER` and `RULE`. */
   readonly comments: Readonly<
     Partial<Record<'top' | 'TOKEN' | 'OPER' | 'RULE', readonly string[]>>
@@ -39,34 +41,110 @@ export interface Pattern {
   readonly span: Span;
 }
 
-export interface TokenDeclaration extends Commented {
+/** What the scanner does with its stack of modes after a match. */
+export type ModeCommand =
+  | { readonly kind: 'push' | 'goto'; readonly mode: Name; readonly span: Span }
+  | { readonly kind: 'pop'; readonly span: Span };
+
+interface DeclarationPart extends Commented {
+  readonly span: Span;
+}
+
+export interface TokenDeclaration extends DeclarationPart {
   readonly kind: 'token';
   readonly symbol: Reference;
   readonly code?: { readonly value: number; readonly span: Span };
   readonly spelling?: Literal;
   readonly pattern?: Pattern;
-  readonly span: Span;
+  readonly commands?: readonly ModeCommand[];
+  /** The words after `%as`. */
+  readonly alias?: Literal;
+  /** `%soft`. Without `keywords` it means every literal that the pattern matches. */
+  readonly soft?: { readonly keywords?: readonly Reference[]; readonly span: Span };
+  readonly contextual?: boolean;
+  /** `%never`: no text is scanned as this terminal. */
+  readonly never?: boolean;
 }
 
-export interface SkipDeclaration extends Commented {
+export interface SkipDeclaration extends DeclarationPart {
   readonly kind: 'skip';
+  /** What is skipped under a name is kept as trivia. */
+  readonly name?: Name;
   readonly pattern: Pattern;
-  readonly span: Span;
+  readonly commands?: readonly ModeCommand[];
 }
 
-export interface CommentDeclaration extends Commented {
+/** `%more`: text that becomes the start of the next token. */
+export interface MoreDeclaration extends DeclarationPart {
+  readonly kind: 'more';
+  readonly pattern: Pattern;
+  readonly commands?: readonly ModeCommand[];
+}
+
+export interface CommentDeclaration extends DeclarationPart {
   readonly kind: 'comment' | 'nested';
+  readonly name?: Name;
   readonly open: Literal;
   readonly close: Literal;
-  readonly span: Span;
 }
 
-export interface FlagDeclaration extends Commented {
-  readonly kind: 'ignorecase' | 'leftrec';
-  readonly span: Span;
+/** `%define`: a part of patterns, used as `(?&name)`. */
+export interface DefineDeclaration extends DeclarationPart {
+  readonly kind: 'define';
+  readonly name: Name;
+  readonly pattern: Pattern;
 }
 
-export type Declaration = TokenDeclaration | SkipDeclaration | CommentDeclaration | FlagDeclaration;
+/** `%mode a, b`: the modes of the declarations up to the next `%mode`. */
+export interface ModeDeclaration extends DeclarationPart {
+  readonly kind: 'mode';
+  readonly names: readonly Name[];
+}
+
+/** `%indent`: declares the three terminals that the layout of lines gives. */
+export interface IndentDeclaration extends DeclarationPart {
+  readonly kind: 'indent';
+  readonly newline: Name;
+  readonly indent: Name;
+  readonly dedent: Name;
+}
+
+/** `%bracket`: lines do not end between these two terminals. */
+export interface BracketDeclaration extends DeclarationPart {
+  readonly kind: 'bracket';
+  readonly open: Reference;
+  readonly close: Reference;
+}
+
+/** `%join`: skipped text whose line end does not count. */
+export interface JoinDeclaration extends DeclarationPart {
+  readonly kind: 'join';
+  readonly pattern: Pattern;
+}
+
+export interface ImportDeclaration extends DeclarationPart {
+  readonly kind: 'import';
+  readonly path: Literal;
+}
+
+export const FLAGS = ['ignorecase', 'leftrec', 'lookahead', 'ast', 'pure', 'ordered'] as const;
+
+export interface FlagDeclaration extends DeclarationPart {
+  readonly kind: (typeof FLAGS)[number];
+}
+
+export type Declaration =
+  | TokenDeclaration
+  | SkipDeclaration
+  | MoreDeclaration
+  | CommentDeclaration
+  | DefineDeclaration
+  | ModeDeclaration
+  | IndentDeclaration
+  | BracketDeclaration
+  | JoinDeclaration
+  | ImportDeclaration
+  | FlagDeclaration;
 
 export interface PrecedenceLevel extends Commented {
   readonly associativity: 'LEFT' | 'RIGHT' | 'NONE';
@@ -78,22 +156,36 @@ export interface Rule extends Commented {
   readonly name: Name;
   /** What stands between the angle brackets of `name<Type>`. */
   readonly type?: Code;
+  /** The words after `%as`. */
+  readonly alias?: Literal;
   readonly local?: Code;
   readonly body: Choice;
   readonly span: Span;
 }
 
 /** Whether the scanner is generated from the grammar, rather than supplied by the user. */
-export function describesScanner(grammar: Grammar): boolean {
-  return grammar.declarations.some((declaration) =>
-    declaration.kind === 'token'
-      ? declaration.pattern !== undefined
-      : declaration.kind !== 'ignorecase' && declaration.kind !== 'leftrec',
+export function describesScanner(grammar: Pick<Grammar, 'declarations'>): boolean {
+  return grammar.declarations.some(isForScanner);
+}
+
+function isForScanner(declaration: Declaration): boolean {
+  if (declaration.kind !== 'token') {
+    return declaration.kind !== 'import' && !FLAGS.some((flag) => flag === declaration.kind);
+  }
+  const { pattern, commands, contextual, never } = declaration;
+  return Boolean(pattern ?? commands ?? contextual ?? never);
+}
+
+/** `%lookahead` counts as `%leftrec` too. */
+export function hasFlag(grammar: Grammar, flag: FlagDeclaration['kind']): boolean {
+  return grammar.declarations.some(
+    ({ kind }) => kind === flag || (flag === 'leftrec' && kind === 'lookahead'),
   );
 }
 
-export function hasFlag(grammar: Grammar, flag: FlagDeclaration['kind']): boolean {
-  return grammar.declarations.some(({ kind }) => kind === flag);
+/** The grammar's own file, then the imported ones. */
+export function sourcesOf({ source, imported = [] }: Grammar): Source[] {
+  return [source, ...imported];
 }
 
 export function sectionCode(grammar: Grammar, kind: SectionKind): Code[] {

@@ -9,5 +9,9 @@ export function quoteLiteral(text: string): string {
 
 /** Names a symbol in messages. Different symbols get different texts. */
 export function displayReference(reference: Reference): string {
-  return reference.kind === 'name' ? reference.name : quoteLiteral(reference.text);
+  if (reference.kind === 'name') return reference.name;
+  const usual = quoteLiteral(reference.text);
+  if (!reference.isTwin) return usual;
+  const other = usual.startsWith("'") ? '"' : "'";
+  return other + reference.text.replaceAll(other, other + other) + other;
 }

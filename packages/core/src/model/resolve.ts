@@ -1,11 +1,12 @@
 import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearestName } from '../diagnostics/wording.js';
-import type { Code, Reference } from './expression.js';
+import type { Code, Name, Reference } from './expression.js';
 import { describesScanner, type Grammar, type Rule } from './grammar.js';
+import { assignModes } from './modes.js';
 import { displayReference } from './quote.js';
 import type { Nonterminal, ResolvedGrammar, SymbolUse } from './resolved.js';
 import { tabulateTerminals, type TerminalTable } from './terminals.js';
-import { descendants, mapSymbols } from './walk.js';
+import { descendants, mapSymbols, referencesIn } from './walk.js';
 
 export interface ResolveOptions {
   /** Take every undeclared symbol for a terminal, with no complaint. */
@@ -25,19 +26,40 @@ const MOST_SUGGESTIONS = 50;
 export function resolve(written: Grammar, options: ResolveOptions = {}): Resolution {
   const diagnostics: Diagnostic[] = [];
   const rulesByName = groupRules(written.rules);
-  const terminalUses = written.rules
-    .flatMap((rule) => descendants<Reference>(rule.body))
-    .filter((part) => part.kind === 'name' || part.kind === 'literal')
-    .filter((symbol) => symbol.kind === 'literal' || !rulesByName.has(symbol.name));
-  const table = tabulateTerminals(written, terminalUses, diagnostics);
+  const isTerminal = (symbol: Reference): boolean =>
+    symbol.kind === 'literal' || !rulesByName.has(symbol.name);
+  const declared = terminalsInDeclarations(written);
+  const terminalUses = [
+    ...written.rules.flatMap(({ body }) => referencesIn(body)),
+    ...declared,
+  ].filter(isTerminal);
+  const modes = assignModes(written.declarations);
+  const table = tabulateTerminals(written, modes, terminalUses, diagnostics);
+  const parts = written.rules.flatMap(({ body }) => descendants<Reference>(body));
+  const excepted = parts.flatMap((part) => (part.kind === 'any' ? part.except : []));
+  for (const symbol of [...declared, ...excepted]) {
+    if (isTerminal(symbol)) continue;
+    const message = `${displayReference(symbol)} has a rule, but only a terminal can stand here`;
+    diagnostics.push(error(symbol.span, message, { code: 'terminal-expected' }));
+  }
+  for (const part of parts) {
+    if (part.kind !== 'sequence' || !part.inherited) continue;
+    diagnostics.push(
+      error(part.span, '%inherited stands for nothing: no imported grammar has this rule', {
+        code: 'nothing-inherited',
+        hint: "name the rule as in the other grammar, and write  %import 'file'  after TOKEN",
+      }),
+    );
+  }
 
   // Rules call each other, so all nonterminals must exist before any body is filled in.
   const byName = new Map<string, { -readonly [Key in keyof Nonterminal]: Nonterminal[Key] }>();
   for (const [name, rules] of rulesByName) {
     const { span } = rules[0]!.name;
     const type = commonType(rules, diagnostics);
+    const alias = rules.find((rule) => rule.alias)?.alias?.text;
     const body = { kind: 'choice', alternatives: [], span: rules[0]!.body.span } as const;
-    byName.set(name, { index: byName.size, name, type, rules, body, span });
+    byName.set(name, { index: byName.size, name, type, alias, rules, body, span });
     const terminal = table.bySymbol.get(name);
     if (terminal) {
       diagnostics.push(
@@ -49,15 +71,16 @@ export function resolve(written: Grammar, options: ResolveOptions = {}): Resolut
       );
     }
   }
-  const bind = (symbol: Reference): SymbolUse => {
+  const bind = (symbol: Reference, label?: Name): SymbolUse => {
     const nonterminal = symbol.kind === 'name' ? byName.get(symbol.name) : undefined;
     const { span } = symbol;
     return nonterminal
-      ? { kind: 'call', nonterminal, written: symbol, span }
+      ? { kind: 'call', nonterminal, written: symbol, label, span }
       : {
           kind: 'terminal',
           terminal: table.bySymbol.get(displayReference(symbol))!,
           written: symbol,
+          label,
           span,
         };
   };
@@ -72,6 +95,7 @@ export function resolve(written: Grammar, options: ResolveOptions = {}): Resolut
   const starts = new Set(written.start.flatMap(({ name }) => byName.get(name) ?? []));
   const grammar: ResolvedGrammar = {
     written,
+    ...modes,
     terminals: table.terminals,
     nonterminals,
     starts: starts.size > 0 ? [...starts] : nonterminals.slice(0, 1),
@@ -83,7 +107,15 @@ export function resolve(written: Grammar, options: ResolveOptions = {}): Resolut
   return { grammar, diagnostics: [...diagnostics, ...undeclared, ...unknownStarts(grammar)] };
 }
 
-function groupRules(rules: readonly Rule[]): Map<string, Rule[]> {
+/** The terminals that `%soft` and `%bracket` name. */
+function terminalsInDeclarations({ declarations }: Grammar): Reference[] {
+  return declarations.flatMap((each) => {
+    if (each.kind === 'bracket') return [each.open, each.close];
+    return each.kind === 'token' ? (each.soft?.keywords ?? []) : [];
+  });
+}
+
+export function groupRules(rules: readonly Rule[]): Map<string, Rule[]> {
   const groups = new Map<string, Rule[]>();
   for (const rule of rules) {
     const group = groups.get(rule.name.name);

@@ -2,9 +2,11 @@ import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
 import type { Span } from '../text/source.js';
 import type { Reference } from './expression.js';
-import { describesScanner, type Grammar, type TokenDeclaration } from './grammar.js';
+import { describesScanner, type Grammar } from './grammar.js';
+import type { Modes } from './modes.js';
 import { displayReference } from './quote.js';
 import type { Terminal } from './resolved.js';
+import { claimSymbols, impliedClaim, type Claim } from './terminal-claims.js';
 
 export interface TerminalTable {
   readonly terminals: readonly Terminal[];
@@ -14,126 +16,118 @@ export interface TerminalTable {
   readonly undeclared: ReadonlySet<string>;
 }
 
+type Draft = { -readonly [Key in keyof Terminal]: Terminal[Key] };
+
+const LAYOUT_WORDS = { newline: 'end of line', indent: 'indented block', dedent: 'end of block' };
+
 /** Numbers the declared terminals, then those of `used` that are not declared. */
 export function tabulateTerminals(
   grammar: Grammar,
+  modes: Modes,
   used: readonly Reference[],
   diagnostics: Diagnostic[],
 ): TerminalTable {
-  const owners = claimSymbols(grammar, diagnostics);
+  const claims = claimSymbols(grammar, modes, diagnostics);
   const undeclared = new Set<string>();
   for (const symbol of used) {
     const key = displayReference(symbol);
-    if (owners.has(key)) continue;
-    owners.set(key, { kind: 'token', symbol, span: symbol.span });
+    if (claims.has(key)) continue;
+    claims.set(key, impliedClaim(symbol));
     undeclared.add(key);
   }
 
-  const codes = assignCodes([...new Set(owners.values())], diagnostics);
-  const byDeclaration = new Map(
+  const codes = assignCodes([...new Set(claims.values())], diagnostics);
+  const byClaim = new Map(
     [...codes]
       .sort(([, a], [, b]) => a - b)
-      .map(([declaration, code], rank) => [declaration, terminalFor(declaration, rank + 1, code)]),
+      .map(([claim, code], rank) => [claim, terminalFor(claim, rank + 1, code)]),
   );
+  const bySymbol = new Map([...claims].map(([key, claim]) => [key, byClaim.get(claim)!]));
+  const generated = describesScanner(grammar);
+  for (const terminal of byClaim.values()) {
+    terminal.soft = softKeywords(terminal, bySymbol);
+    // Two modes may give one spelling to two terminals, and trees must tell them apart.
+    if (generated && bySymbol.get(terminal.display) !== terminal) {
+      terminal.display = displayReference(terminal.declarations[0]!.symbol);
+    }
+  }
+
   const { source } = grammar;
-  const end: Span = { source, start: source.text.length, end: source.text.length };
-  const terminals = [{ index: 0, code: 0, display: '<EOF>', span: end }, ...byDeclaration.values()];
+  const span: Span = { source, start: source.text.length, end: source.text.length };
+  const end: Terminal = { index: 0, code: 0, display: '<EOF>', declarations: [], span };
+  const terminals = [end, ...byClaim.values()];
   const excess = terminals[LIMITS.terminals + 1];
   if (excess) {
-    diagnostics.push(
-      error(excess.span, `more than ${LIMITS.terminals} terminals, the limit`, {
-        code: 'too-many-terminals',
-      }),
-    );
+    const message = `more than ${LIMITS.terminals} terminals, the limit`;
+    diagnostics.push(error(excess.span, message, { code: 'too-many-terminals' }));
   }
-  const bySymbol = new Map([...owners].map(([key, owner]) => [key, byDeclaration.get(owner)!]));
   return { terminals, bySymbol, undeclared };
 }
 
-function claimSymbols(grammar: Grammar, diagnostics: Diagnostic[]): Map<string, TokenDeclaration> {
-  const owners = new Map<string, TokenDeclaration>();
-  const claim = (symbol: Reference, declaration: TokenDeclaration, exclusive: boolean): void => {
-    const key = displayReference(symbol);
-    const owner = owners.get(key);
-    if (!owner) owners.set(key, declaration);
-    else if (exclusive) {
-      const notes = [note(owner.span, 'the other declaration')];
-      diagnostics.push(
-        error(symbol.span, `${key} is declared twice`, {
-          code: 'duplicate-symbol',
-          notes,
-          hint: 'remove one of the two',
-        }),
-      );
-    }
-  };
-  const tokens = grammar.declarations.filter((declaration) => declaration.kind === 'token');
-  for (const token of tokens) claim(token.symbol, token, true);
-  // With the user's scanner a spelling is only for messages, so two terminals may share one.
-  const generated = describesScanner(grammar);
-  for (const token of tokens) {
-    if (token.spelling && token.symbol.kind === 'name') claim(token.spelling, token, generated);
-  }
-  return owners;
-}
-
-function assignCodes(
-  declarations: readonly TokenDeclaration[],
-  diagnostics: Diagnostic[],
-): Map<TokenDeclaration, number> {
-  const holders = new Map<number, TokenDeclaration>();
-  const codes = new Map<TokenDeclaration, number>();
-  for (const declaration of declarations) {
-    if (!declaration.code) continue;
-    const { value, span } = declaration.code;
-    const holder = holders.get(value);
-    const hint = 'choose another code, or leave it out to get the lowest free one';
-    if (value === 0) {
-      diagnostics.push(
-        error(span, 'the code 0 is reserved for the end of input', {
-          code: 'reserved-token-code',
-          hint,
-        }),
-      );
-    } else if (value > LIMITS.tokenCode) {
-      diagnostics.push(
-        error(span, `a token code is at most ${LIMITS.tokenCode}`, {
-          code: 'token-code-too-large',
-          hint,
-        }),
-      );
-    } else if (holder) {
-      const notes = [note(holder.span, `${displayReference(holder.symbol)} has it already`)];
-      diagnostics.push(
-        error(span, `the code ${value} is used twice`, {
-          code: 'duplicate-token-code',
-          notes,
-          hint,
-        }),
-      );
-    } else {
-      holders.set(value, declaration);
-      codes.set(declaration, value);
+function assignCodes(claims: readonly Claim[], diagnostics: Diagnostic[]): Map<Claim, number> {
+  const holders = new Map<number, Claim>();
+  const codes = new Map<Claim, number>();
+  const hint = 'choose another code, or leave it out to get the lowest free one';
+  for (const claim of claims) {
+    for (const { value, span } of claim.declarations.flatMap(({ code }) => code ?? [])) {
+      const holder = holders.get(value);
+      if (holder === claim) continue;
+      if (codes.has(claim)) {
+        const message = `this terminal has the code ${codes.get(claim)} already`;
+        diagnostics.push(
+          error(span, message, { code: 'conflicting-token-codes', hint: 'give it once' }),
+        );
+      } else if (value === 0) {
+        const message = 'the code 0 is reserved for the end of input';
+        diagnostics.push(error(span, message, { code: 'reserved-token-code', hint }));
+      } else if (value > LIMITS.tokenCode) {
+        const message = `a token code is at most ${LIMITS.tokenCode}`;
+        diagnostics.push(error(span, message, { code: 'token-code-too-large', hint }));
+      } else if (holder) {
+        const other = holder.declarations[0]!;
+        const notes = [note(other.span, `${displayReference(other.symbol)} has it already`)];
+        const message = `the code ${value} is used twice`;
+        diagnostics.push(error(span, message, { code: 'duplicate-token-code', notes, hint }));
+      } else {
+        holders.set(value, claim);
+        codes.set(claim, value);
+      }
     }
   }
   let free = 1;
-  for (const declaration of declarations) {
-    if (codes.has(declaration)) continue;
+  for (const claim of claims) {
+    if (codes.has(claim)) continue;
     while (holders.has(free)) free++;
-    codes.set(declaration, free++);
+    codes.set(claim, free++);
   }
   return codes;
 }
 
-function terminalFor(declaration: TokenDeclaration, index: number, code: number): Terminal {
-  const { symbol, spelling, pattern } = declaration;
+function terminalFor({ declarations, layout }: Claim, index: number, code: number): Draft {
+  const { symbol } = declarations[0]!;
+  const spelling = declarations.find((each) => each.spelling)?.spelling;
   return {
     index,
     code,
     display: displayReference(spelling ?? symbol),
     name: symbol.kind === 'name' ? symbol.name : undefined,
     spelling: symbol.kind === 'literal' ? symbol.text : spelling?.text,
-    pattern,
+    pattern: declarations.find((each) => each.pattern)?.pattern,
+    declarations,
+    alias: declarations.find((each) => each.alias)?.alias?.text ?? (layout && LAYOUT_WORDS[layout]),
+    contextual: declarations.some((each) => each.contextual) || undefined,
+    never: declarations.some((each) => each.never) || undefined,
+    layout,
     span: symbol.span,
   };
+}
+
+function softKeywords(owner: Terminal, bySymbol: ReadonlyMap<string, Terminal>): Terminal['soft'] {
+  const clauses = owner.declarations.flatMap(({ soft }) => soft ?? []);
+  if (clauses.length === 0) return undefined;
+  if (clauses.some(({ keywords }) => !keywords)) return 'all';
+  const keywords = clauses
+    .flatMap((clause) => clause.keywords!)
+    .flatMap((keyword) => bySymbol.get(displayReference(keyword)) ?? []);
+  return [...new Set(keywords)].filter((keyword) => keyword !== owner);
 }

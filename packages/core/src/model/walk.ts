@@ -1,4 +1,4 @@
-import type { Choice, Expression, Item, Reference, Sequence } from './expression.js';
+import type { Choice, Expression, Item, Name, Reference, Sequence } from './expression.js';
 import type { SymbolUse } from './resolved.js';
 
 type AnyLeaf = Reference | SymbolUse;
@@ -32,19 +32,40 @@ export function descendants<Leaf extends AnyLeaf>(root: Expression<Leaf>): Expre
   return found;
 }
 
-/** A copy in which every node is new and every symbol is replaced. */
-export function mapSymbols<Leaf>(root: Choice, replace: (symbol: Reference) => Leaf): Choice<Leaf> {
-  const sequence = (part: Sequence): Sequence<Leaf> => ({ ...part, items: part.items.map(item) });
+/** The symbols that a part names, those after `~` too, in the order of the text. */
+export function referencesIn(root: Expression): Reference[] {
+  return descendants<Reference>(root).flatMap((part) =>
+    part.kind === 'any' ? part.except : part.kind === 'name' || part.kind === 'literal' ? part : [],
+  );
+}
+
+/**
+ * A copy in which every node is new and every symbol is replaced. `label` is the symbol's own, or
+ * that of its bracket.
+ */
+export function mapSymbols<Leaf>(
+  root: Choice,
+  replace: (symbol: Reference, label?: Name) => Leaf,
+): Choice<Leaf> {
+  const sequence = (part: Sequence, label?: Name): Sequence<Leaf> => ({
+    ...part,
+    items: part.items.map((each) => item(each, label)),
+  });
   const choice = (part: Choice): Choice<Leaf> => ({
     ...part,
-    alternatives: part.alternatives.map(sequence),
+    alternatives: part.alternatives.map((each) => sequence(each, part.label)),
   });
-  const item = (part: Item): Item<Leaf> => {
+  const item = (part: Item, outer?: Name): Item<Leaf> => {
     switch (part.kind) {
       case 'name':
       case 'literal':
-        return replace(part);
+        return replace(part, part.label ?? outer);
+      case 'any': {
+        const except = part.except.map((symbol) => replace(symbol));
+        return { ...part, except, label: part.label ?? outer };
+      }
       case 'action':
+      case 'end':
         return { ...part };
       case 'choice':
         return choice(part);

@@ -1,5 +1,5 @@
-import { codeTokens } from '../notation/code-tokens.js';
-import { DIALECTS } from '../notation/dialects.js';
+import { codeTokens } from '../notation/code/tokens.js';
+import { DIALECTS } from '../notation/code/dialects.js';
 
 const IMPORT = /^import [^;]*;\n/gm;
 const DECLARATION =

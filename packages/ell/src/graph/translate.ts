@@ -66,6 +66,9 @@ export class Translator {
     switch (node.kind) {
       case 'action':
         return [node];
+      case 'any':
+      case 'end':
+        throw new Error('the graph has no step for ~ and %eof');
       case 'terminal':
         return [{ kind: 'token', use: node, restart }];
       case 'call':

@@ -47,7 +47,7 @@ export function expectation(analysis: Analysis, part: Node): string {
         return node.items.slice(0, solid < 0 ? undefined : solid + 1).flatMap(starts);
       }
       default:
-        return starts(node.body);
+        return 'body' in node ? starts(node.body) : [];
     }
   };
   return listOf([...new Set(starts(part))], 'or');

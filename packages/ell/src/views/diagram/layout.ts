@@ -1,4 +1,5 @@
 // From a rule to a figure, by the constructions of Wirth's syntax graphs.
+import { displayReference, listOf } from '@ellkit/core/internal';
 import type { Item, Node, Nonterminal, SymbolUse, Terminal } from '@ellkit/core/internal';
 import type { Faults } from './faults.js';
 import { box, branches, bypassed, EMPTY, looped, marked, series, SIDE } from './figures.js';
@@ -34,6 +35,10 @@ export class Layout {
         return EMPTY;
       case 'terminal':
         return terminalBox(node.terminal);
+      case 'any':
+        return box('token', anyCaption(node.except));
+      case 'end':
+        return box('token', 'end of input');
       case 'call':
         return box('rule', node.nonterminal.name, this.hrefOf(node.nonterminal));
       case 'sequence':
@@ -109,4 +114,9 @@ function symbolOf(part: Part): Terminal | Nonterminal | undefined {
 function terminalBox({ spelling, display }: Terminal): Figure {
   if (spelling === undefined) return box('token', display);
   return box('literal', spelling.replace(/^ | $| (?= )|(?<= ) /g, '␣'));
+}
+
+function anyCaption(except: readonly SymbolUse[]): string {
+  const names = except.map(({ written }) => displayReference(written));
+  return names.length === 0 ? 'any token' : `any token but ${listOf(names)}`;
 }

@@ -130,10 +130,14 @@ function separatorCandidates(grammar: ResolvedGrammar): string[] {
 
 /** A scanner has samples only for tokens, so this makes the pattern the token of a new one. */
 function shortestMatch(grammar: ResolvedGrammar, pattern: Pattern): string[] {
-  const terminal = { index: 1, code: 1, display: '%skip', pattern, span: pattern.span };
+  const { span } = pattern;
+  const symbol = { kind: 'name', name: 'skipped', span } as const;
+  const declarations = [{ kind: 'token', symbol, pattern, span }] as const;
+  const terminal = { index: 1, code: 1, display: '%skip', pattern, declarations, span };
+  const parts = grammar.written.declarations.filter(({ kind }) => kind === 'define');
   const { scanner } = buildScanner({
     ...grammar,
-    written: { ...grammar.written, declarations: [] },
+    written: { ...grammar.written, declarations: [...parts, ...declarations] },
     terminals: [grammar.terminals[0]!, terminal],
   });
   return scanner?.samples.slice(1) ?? [];

@@ -1,7 +1,14 @@
-import type { Declaration, Pattern, PrecedenceLevel } from '../model/grammar.js';
-import { placeComments } from './print-comments.js';
-import { printExpression, printReference, words } from './print-expression.js';
-import { Lines, widest } from './print-lines.js';
+import type { Reference } from '../../model/expression.js';
+import type {
+  Declaration,
+  ModeCommand,
+  Pattern,
+  PrecedenceLevel,
+  TokenDeclaration,
+} from '../../model/grammar.js';
+import { placeComments } from './comments.js';
+import { printExpression, printName, printReference, words } from './expression.js';
+import { Lines, widest } from './lines.js';
 
 const WIDEST_ALIGNED_CELL = 32;
 
@@ -28,7 +35,8 @@ export function printDeclarations(
     if (isBare) {
       if (!shared) lines.push((shared = new Lines(' ')));
       shared.fill(row[0]!, 1);
-    } else {
+    } else if (part.kind === 'mode') lines.push(words(...row));
+    else {
       const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
       lines.push(`  ${words(...cells).trimEnd()}`);
     }
@@ -36,24 +44,60 @@ export function printDeclarations(
   return [...lines.map(String), ...indented(below)];
 }
 
-/** The symbol or directive, the code and spelling, and the pattern or delimiters. */
+/** The symbol or directive, the code and spelling, and the pattern with all that follows it. */
 function cellsOf(declaration: Declaration): [string, string, string] {
-  const slashed = ({ body, flags }: Pattern): string => `/${body}/${flags}`;
   const directive = `%${declaration.kind}`;
+  const name = 'name' in declaration ? declaration.name : undefined;
+  const head = words(directive, name && printReference(name));
+  const symbols = (...list: Reference[]): string => list.map(printReference).join(' ');
   switch (declaration.kind) {
     case 'token': {
-      const { symbol, code, spelling, pattern } = declaration;
+      const { symbol, code, spelling } = declaration;
       const coding = `${code?.value ?? ''}${spelling ? `, ${printReference(spelling)}` : ''}`;
-      return [printReference(symbol), coding && `= ${coding}`, pattern ? slashed(pattern) : ''];
+      return [printReference(symbol), coding && `= ${coding}`, printProperties(declaration)];
     }
     case 'skip':
-      return [directive, '', slashed(declaration.pattern)];
+    case 'more':
+      return [head, '', words(slashed(declaration.pattern), printCommands(declaration.commands))];
+    case 'define':
+    case 'join':
+      return [head, '', slashed(declaration.pattern)];
     case 'comment':
     case 'nested':
-      return [directive, '', [declaration.open, declaration.close].map(printReference).join(' ')];
+    case 'bracket':
+      return [head, '', symbols(declaration.open, declaration.close)];
+    case 'indent':
+      return [head, '', symbols(declaration.newline, declaration.indent, declaration.dedent)];
+    case 'import':
+      return [head, '', symbols(declaration.path)];
+    case 'mode':
+      return [head, '', declaration.names.map(printReference).join(', ')];
     default:
-      return [directive, '', ''];
+      return [head, '', ''];
   }
+}
+
+function slashed({ body, flags }: Pattern): string {
+  return `/${body}/${flags}`;
+}
+
+function printProperties(token: TokenDeclaration): string {
+  const { pattern, never, contextual, alias, soft, commands } = token;
+  const keywords = soft?.keywords && words('(', soft.keywords.map(printReference).join(' '), ')');
+  return words(
+    pattern && slashed(pattern),
+    never ? '%never' : '',
+    contextual ? '%contextual' : '',
+    alias && `%as ${printReference(alias)}`,
+    soft && words('%soft', keywords),
+    printCommands(commands),
+  );
+}
+
+function printCommands(commands: readonly ModeCommand[] = []): string {
+  return commands
+    .map((each) => (each.kind === 'pop' ? '%pop' : `%${each.kind} ${printName(each.mode.name)}`))
+    .join(' ');
 }
 
 /** The lines after `OPER`. */

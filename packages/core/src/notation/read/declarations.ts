@@ -1,10 +1,14 @@
-import { nearestName } from '../diagnostics/wording.js';
-import type { Literal, Name, Reference } from '../model/expression.js';
-import type { Declaration, Grammar, Pattern, PrecedenceLevel } from '../model/grammar.js';
+import type { Name, Reference } from '../../model/expression.js';
+import {
+  describesScanner,
+  type Declaration,
+  type Grammar,
+  type PrecedenceLevel,
+} from '../../model/grammar.js';
 import type { Cursor } from './cursor.js';
+import { readDirective, readToken } from './directives.js';
 import { hintInDeclarations } from './hints.js';
 
-const DIRECTIVES = ['%skip', '%comment', '%nested', '%ignorecase', '%leftrec'];
 const ASSOCIATIVITIES = ['LEFT', 'RIGHT', 'NONE'] as const;
 
 type DeclarationPart = Pick<Grammar, 'declarations' | 'precedence' | 'start'> & {
@@ -26,9 +30,10 @@ export function readDeclarations(cursor: Cursor): DeclarationPart {
   let afterStart = false;
   while (cursor.index < startAt && !atOper()) {
     afterStart ||= cursor.atKeyword('START');
-    const declaration = readDeclaration(cursor, afterStart);
+    const declaration = readDeclaration(cursor, afterStart, startAt);
     if (declaration) declarations.push({ ...declaration, ...cursor.comments() });
   }
+  cursor.twins = findTwins(declarations);
   if (cursor.index < startAt) cursor.take();
   const operComments = cursor.comments().comments;
   const precedence: PrecedenceLevel[] = [];
@@ -42,7 +47,27 @@ export function readDeclarations(cursor: Cursor): DeclarationPart {
     cursor.accept(',');
     start.push({ ...name, ...cursor.comments() });
   }
-  return { declarations, precedence, start, operComments };
+  const marked = declarations.map((each) =>
+    each.kind === 'token' && each.symbol.kind === 'literal'
+      ? { ...each, symbol: cursor.markTwin(each.symbol) }
+      : each,
+  );
+  return { declarations: marked, precedence, start, operComments };
+}
+
+/** Only the user's scanner can tell `'a'` from `"a"`. */
+function findTwins(declarations: readonly Declaration[]): Set<string> {
+  if (describesScanner({ declarations })) return new Set();
+  const quotes = new Map<string, string>();
+  const twins = new Set<string>();
+  for (const each of declarations) {
+    if (each.kind !== 'token' || each.symbol.kind !== 'literal') continue;
+    const { text, span } = each.symbol;
+    const quote = span.source.text[span.start]!;
+    if ((quotes.get(text) ?? quote) !== quote) twins.add(text);
+    quotes.set(text, quote);
+  }
+  return twins;
 }
 
 /** The index of the keyword `RULE`; if it is missing, of the first rule or the end. */
@@ -79,74 +104,16 @@ function findStartClause(cursor: Cursor, rulesAt: number): number {
   return rulesAt;
 }
 
-function readDeclaration(cursor: Cursor, afterStart: boolean): Declaration | undefined {
-  if (cursor.at('directive')) return readDirective(cursor);
-  if (!cursor.atSymbol()) {
-    cursor.expected('a token or RULE', { hint: hintInDeclarations(cursor, afterStart) });
-    cursor.skip();
-    return undefined;
-  }
-  const symbol = cursor.takeReference();
-  let code;
-  let spelling;
-  if (cursor.accept('=')) {
-    const number = cursor.accept('number');
-    code = number && { value: Number(number.value), span: number.span };
-    if (cursor.accept(',')) spelling = readLiteral(cursor, 'a spelling in quotes');
-    else if (!number) {
-      const hint = "write  name = 1,  name = , 'spelling'  or  name /pattern/";
-      cursor.expected("a code after '='", { hint });
-    }
-  }
-  const pattern = cursor.at('pattern') ? readPattern(cursor) : undefined;
-  return { kind: 'token', symbol, code, spelling, pattern, span: cursor.spanFrom(symbol.span) };
-}
-
-function readDirective(cursor: Cursor): Declaration | undefined {
-  const { value, span } = cursor.take();
-  const kind = value.slice(1);
-  switch (kind) {
-    case 'ignorecase':
-    case 'leftrec':
-      return { kind, span };
-    case 'skip':
-      if (cursor.at('pattern')) {
-        return { kind, pattern: readPattern(cursor), span: cursor.spanFrom(span) };
-      }
-      cursor.expected('a pattern after %skip', { hint: 'for blanks, write %skip /\\s+/' });
-      return undefined;
-    case 'comment':
-    case 'nested': {
-      const open = readLiteral(cursor, `the opening text of the ${value}, in quotes,`);
-      const close = open && readLiteral(cursor, `the closing text of the ${value}, in quotes,`);
-      return open && close && { kind, open, close, span: cursor.spanFrom(span) };
-    }
-    default: {
-      const nearest = nearestName(value, DIRECTIVES);
-      const hint = nearest ? `did you mean ${nearest}?` : `there are ${DIRECTIVES.join(', ')}`;
-      cursor.report(span, `unknown directive ${value}`, { hint });
-      cursor.accept('pattern');
-      return undefined;
-    }
-  }
-}
-
-function readLiteral(cursor: Cursor, purpose: string): Literal | undefined {
-  if (cursor.at('string')) return cursor.takeLiteral();
-  cursor.expected(purpose);
+function readDeclaration(
+  cursor: Cursor,
+  afterStart: boolean,
+  end: number,
+): Declaration | undefined {
+  if (cursor.at('directive')) return readDirective(cursor, end);
+  if (cursor.atSymbol()) return readToken(cursor, end);
+  cursor.expected('a token or RULE', { hint: hintInDeclarations(cursor, afterStart) });
+  cursor.skip();
   return undefined;
-}
-
-function readPattern(cursor: Cursor): Pattern {
-  const { value, span } = cursor.take();
-  const close = value.lastIndexOf('/');
-  const flags = value.slice(close + 1);
-  if (!['', 'i', 's', 'is', 'si'].includes(flags)) {
-    cursor.report({ ...span, start: span.start + close + 1 }, `unknown pattern flags ${flags}`, {
-      hint: 'the flags are i and s, and patterns are always in Unicode mode; put a blank before a name',
-    });
-  }
-  return { body: value.slice(1, close), flags, span };
 }
 
 function readLevel(cursor: Cursor, end: number): PrecedenceLevel {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../../limits.js';
 import { DIALECTS, type CodeLanguage, type Dialect } from './dialects.js';
 
 export interface CodeToken {

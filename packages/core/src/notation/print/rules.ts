@@ -1,16 +1,19 @@
-import type { Choice, Item, Sequence } from '../model/expression.js';
-import type { Rule } from '../model/grammar.js';
-import { placeComments, type Placed } from './print-comments.js';
+import type { Choice, Item, Sequence } from '../../model/expression.js';
+import type { Rule } from '../../model/grammar.js';
+import { placeComments, type Placed } from './comments.js';
 import {
   isUnit,
   printComments,
   printExpression,
   printItem,
-  printPrecedenceClause,
+  printClauses,
+  printLabel,
+  printOperator,
+  operandOf,
   printReference,
   words,
-} from './print-expression.js';
-import { LINE_WIDTH, Lines, widest } from './print-lines.js';
+} from './expression.js';
+import { LINE_WIDTH, Lines, widest } from './lines.js';
 
 const WIDEST_ALIGNED_HEAD = 24;
 
@@ -20,7 +23,7 @@ interface Row {
   readonly lines: Lines;
   readonly margin: number;
   readonly action: string;
-  /** `PREC` and the dot. */
+  /** `PREC`, `->` and the dot. */
   readonly ending: string;
   readonly beside: string;
 }
@@ -41,8 +44,9 @@ export function printRules(rules: readonly Rule[], opening?: readonly string[]):
   return [...paragraphs, below.join('\n')];
 }
 
-function headOf({ name, type }: Rule): string {
-  return printReference(name) + (type ? `<${type.raw}>` : '');
+function headOf({ name, type, alias }: Rule): string {
+  const typed = printReference(name) + (type ? `<${type.raw}>` : '');
+  return words(typed, alias && `%as ${printReference(alias)}`);
 }
 
 function rowsOf({ part: rule, above, beside }: Placed<Rule>, width: number): Row[] {
@@ -74,7 +78,7 @@ function rowsOf({ part: rule, above, beside }: Placed<Rule>, width: number): Row
         .slice(closingAt)
         .map((item) => printItem(item))
         .join(' '),
-      ending: words(printPrecedenceClause(alternative), isLast ? closing.ending : ''),
+      ending: words(printClauses(alternative), isLast ? closing.ending : ''),
       beside: isLast ? closing.beside : '',
     };
   });
@@ -99,6 +103,7 @@ function printRows(rows: readonly Row[]): string {
 
 function fillSequence(lines: Lines, sequence: Sequence, margin: number): void {
   lines.fill(printComments(sequence), margin);
+  if (sequence.inherited) lines.add('%inherited');
   for (const item of sequence.items) fillItem(lines, item, margin);
 }
 
@@ -111,12 +116,13 @@ function fillItem(lines: Lines, item: Item, margin: number): void {
       fillBracket(lines, '(', item, ')', margin);
       break;
     case 'option':
-      fillBracket(lines, '[', item.body, ']', margin);
-      break;
     case 'repetition':
-      if (!isUnit(item.body)) return lines.fill(text, margin);
-      fillItem(lines, item.body, margin);
-      lines.fill(item.minimum === 0 ? '*' : '+', margin);
+      if (item.kind === 'option' && isUnit(item)) fillBracket(lines, '[', item.body, ']', margin);
+      else if (!isUnit(operandOf(item))) return lines.fill(text, margin);
+      else {
+        fillItem(lines, operandOf(item), margin);
+        lines.fill(printOperator(item), margin);
+      }
       break;
     case 'list':
       if (!isUnit(item.body) || !isUnit(item.separator)) return lines.fill(text, margin);
@@ -140,7 +146,7 @@ function fillBracket(
   lines.returnTo(margin);
   body.alternatives.forEach((alternative, index) => {
     if (index > 0) lines.newLine(margin);
-    lines.add(index === 0 ? open : '|');
+    lines.add(index === 0 ? printLabel(body) + open : '|');
     fillSequence(lines, alternative, margin + 2);
   });
   if (body.alternatives.length > 1) lines.newLine(margin);

@@ -1,5 +1,5 @@
-import type { Code } from '../model/expression.js';
-import { significantTokens } from './code-tokens.js';
+import type { Code } from '../../model/expression.js';
+import { significantTokens } from './tokens.js';
 
 const DECLARES = new Set(['let', 'const', 'var', 'function', 'class']);
 const NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;

@@ -1,5 +1,5 @@
-import type { Commented } from '../model/expression.js';
-import { lineAt, type Span } from '../text/source.js';
+import type { Commented } from '../../model/expression.js';
+import { lineAt, type Span } from '../../text/source.js';
 
 export interface Placed<Part> {
   readonly part: Part;

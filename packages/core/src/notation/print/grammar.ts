@@ -1,15 +1,9 @@
-import type { Grammar, ModuleClause, Rule, Section } from '../model/grammar.js';
-import { placeComments } from './print-comments.js';
-import { printDeclarations, printPrecedence } from './print-declarations.js';
-import {
-  printComments,
-  printExpression,
-  printName,
-  printReference,
-  words,
-} from './print-expression.js';
-import { LINE_WIDTH, Lines } from './print-lines.js';
-import { printRules } from './print-rules.js';
+import type { Grammar, ModuleClause, Rule, Section } from '../../model/grammar.js';
+import { placeComments } from './comments.js';
+import { printDeclarations, printPrecedence } from './declarations.js';
+import { printComments, printExpression, printName, printReference, words } from './expression.js';
+import { LINE_WIDTH, Lines } from './lines.js';
+import { printRules } from './rules.js';
 
 /** Writes a grammar in ell's notation, so that reading the text gives the grammar again. */
 export function printGrammar(grammar: Grammar): string {

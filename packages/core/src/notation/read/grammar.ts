@@ -1,13 +1,13 @@
-import { error, inSourceOrder, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { LIMITS } from '../limits.js';
-import type { Grammar, ModuleClause, Section } from '../model/grammar.js';
-import type { Source } from '../text/source.js';
+import { error, inSourceOrder, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { LIMITS } from '../../limits.js';
+import type { Grammar, ModuleClause, Section } from '../../model/grammar.js';
+import type { Source } from '../../text/source.js';
 import { Cursor } from './cursor.js';
-import { dialectsFor, type CodeLanguage, type Dialect } from './dialects.js';
+import { dialectsFor, type CodeLanguage, type Dialect } from '../code/dialects.js';
 import { ORDER_HINT } from './hints.js';
 import { tokenize } from './lexer.js';
-import { readDeclarations } from './read-declarations.js';
-import { readRules } from './read-rules.js';
+import { readDeclarations } from './declarations.js';
+import { readRules } from './rules.js';
 
 export interface ReadOptions {
   /** Decides where actions end. Without it, TypeScript, C and Modula-2 are tried in turn. */

@@ -2,6 +2,9 @@ import type { Cursor } from './cursor.js';
 
 export const ORDER_HINT = 'the order is SCANNER, PARSER, sections, TOKEN, OPER, START, RULE';
 export const RULE_HINT = "a rule has the form  name : 'a' other | 'b' .";
+export const NODE_NAME_HINT = '-> and a name stand once, at the end of an outermost alternative';
+export const INHERITED_HINT =
+  "%inherited is a whole outermost alternative, as in  a : %inherited | 'b' .";
 
 /** What the author most likely meant by the next token, which does not fit in a rule. */
 export function hintInRule(cursor: Cursor): string {
@@ -12,9 +15,16 @@ export function hintInRule(cursor: Cursor): string {
     case 'type':
       return 'names are written without angle brackets; only the head of a rule has a <Type>';
     case 'directive':
+      if (value === '%inherited') return INHERITED_HINT;
+      if (value === '%as') return "%as stands before the colon, as in  expr %as 'expression' :";
       return value === '%test' || value === '%check'
         ? `write  ${value} { condition }`
         : 'directives stand between TOKEN and OPER';
+    case '->':
+      return NODE_NAME_HINT;
+    case '=':
+      return 'a label is one name before a symbol, as in  left=term';
+    case '?':
     case '*':
     case '+':
     case '||':

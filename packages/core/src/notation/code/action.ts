@@ -1,8 +1,8 @@
-import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { LIMITS } from '../limits.js';
-import type { Code, Mention } from '../model/expression.js';
-import { withLineFeeds, type Source, type Span } from '../text/source.js';
-import { codeTokens, significantTokens, type CodeToken } from './code-tokens.js';
+import { error, note, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { LIMITS } from '../../limits.js';
+import type { Code, Mention } from '../../model/expression.js';
+import { withLineFeeds, type Source, type Span } from '../../text/source.js';
+import { codeTokens, significantTokens, type CodeToken } from './tokens.js';
 import type { CodeLanguage, Dialect } from './dialects.js';
 
 export interface ScannedAction {

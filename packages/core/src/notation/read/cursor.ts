@@ -1,8 +1,8 @@
-import { error, type Details, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { LIMITS } from '../limits.js';
-import type { Commented, Literal, Name, Reference } from '../model/expression.js';
-import { quoteLiteral } from '../model/quote.js';
-import { joinSpans, type Span } from '../text/source.js';
+import { error, type Details, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { LIMITS } from '../../limits.js';
+import type { Commented, Literal, Name, Reference } from '../../model/expression.js';
+import { quoteLiteral } from '../../model/quote.js';
+import { joinSpans, type Span } from '../../text/source.js';
 import type { Token, TokenList } from './lexer.js';
 
 /** The readers' place in the tokens. It gathers the comments and faults that they pass. */
@@ -10,6 +10,8 @@ export class Cursor {
   readonly tokens: readonly Token[];
   readonly diagnostics: Diagnostic[];
   index = 0;
+  /** The texts that are declared in both kinds of quotes, as two terminals. */
+  twins: ReadonlySet<string> = new Set();
   private readonly truncated: boolean;
   private pendingComments: string[];
   private lastFault = -1;
@@ -41,7 +43,13 @@ export class Cursor {
   }
 
   atRuleHead(ahead = 0): boolean {
-    return this.at('name', ahead) && (this.at(':', ahead + 1) || this.at('type', ahead + 1));
+    if (!this.at('name', ahead)) return false;
+    const next = ahead + (this.atDirective('%as', ahead + 1) ? 3 : 1);
+    return this.at(':', next) || this.at('type', next);
+  }
+
+  atDirective(directive: string, ahead = 0): boolean {
+    return this.at('directive', ahead) && this.peek(ahead).value === directive;
   }
 
   take(): Token {
@@ -62,7 +70,20 @@ export class Cursor {
 
   takeLiteral(): Literal {
     const { value, span } = this.take();
-    return { kind: 'literal', text: value, span };
+    return this.markTwin({ kind: 'literal', text: value, span });
+  }
+
+  markTwin(literal: Literal): Literal {
+    const { text, span } = literal;
+    const isTwin = this.twins.has(text) && span.source.text[span.start] !== quoteLiteral(text)[0];
+    return isTwin ? { ...literal, isTwin } : literal;
+  }
+
+  /** The next token if it is a literal. Else it reports that `purpose` is missing. */
+  expectLiteral(purpose: string): Literal | undefined {
+    if (this.at('string')) return this.takeLiteral();
+    this.expected(purpose);
+    return undefined;
   }
 
   takeReference(): Reference {

@@ -1,12 +1,13 @@
-import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { LIMITS } from '../limits.js';
-import type { Code } from '../model/expression.js';
-import { withLineFeeds, type Source, type Span } from '../text/source.js';
-import { plainCode, scanAction, typeEnd } from './code.js';
-import { commentEnd, lineEnd, matchEnd, patternEnd, stringEnd } from './code-tokens.js';
-import type { Dialect } from './dialects.js';
+import { error, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { LIMITS } from '../../limits.js';
+import type { Code } from '../../model/expression.js';
+import { withLineFeeds, type Source, type Span } from '../../text/source.js';
+import { plainCode, scanAction, typeEnd } from '../code/action.js';
+import { commentEnd, lineEnd, matchEnd, patternEnd, stringEnd } from '../code/tokens.js';
+import type { Dialect } from '../code/dialects.js';
 
-export type Punctuation = '=' | ':' | '|' | '||' | '*' | '+' | '(' | ')' | '[' | ']' | '.' | ',';
+export type Punctuation =
+  '=' | ':' | '|' | '||' | '*' | '+' | '(' | ')' | '[' | ']' | '.' | ',' | '?' | '~' | '->';
 
 export interface Token {
   readonly kind:
@@ -45,16 +46,15 @@ const SIMPLE_TOKENS = [
   ['number', /\d+/y],
   ['directive', /%[A-Za-z]\w*/y],
 ] as const;
-const PUNCTUATION = /\|\||[=:|*+()[\].,]/y;
-const STRAY = /[^\s\w=:|*+()[\].,'"{</]+/uy;
-const AFTER_TYPE = /\s*(?::|[(/]\*)/y;
+const PUNCTUATION = /\|\||->|[=:|*+?~()[\].,]/y;
+const STRAY = /(?:(?!->)[^\s\w=:|*+?~()[\].,'"{</])+/uy;
+const AFTER_TYPE = /\s*(?::|%as\b|[(/]\*)/y;
 const KEPT_COMMENT = { open: '(*', close: '*)', nests: true };
 const DROPPED_COMMENT = { open: '/*', close: '*/', nests: false };
 const HINTS: Readonly<Record<string, string>> = {
   ';': 'a rule ends with a dot, and a literal needs quotes',
   '-': "a rule's name is followed by a colon, a name has no hyphen, and a literal needs quotes",
   '#': 'a comment is written (* so *) or /* so */, and a literal needs quotes',
-  '?': 'an optional part is written [ part ]',
   '}': 'no action is open here',
 };
 
