@@ -17,6 +17,7 @@ import { misfit } from '../checks/options.js';
 import { generateFrom, loadFor } from '../generate.js';
 import type { GenerateOptions, Part, RecoveryKind, Target } from '../options.js';
 import { missingScannerNote, SCANNER_HELP } from './scanner-note.js';
+import { checkSharedScanner } from './shared-scanner.js';
 
 interface Flags {
   readonly js?: boolean;
@@ -142,6 +143,7 @@ function run(file: string | undefined, flags: Flags): { status: ExitStatus; writ
     .map((each): OutputFile =>
       isSelective && !each.name.startsWith(scannerFile) ? { replace: 'always', ...each } : each,
     );
+  report(checkSharedScanner(grammar, files, folder));
   const written = writeFiles(toWrite, folder, file ? [file] : []);
   if (!isSelective) printError(missingScannerNote(grammar, options.target!, folder));
   return { status, written };

@@ -6,6 +6,7 @@ import {
   type OutputFile,
 } from '@ellkit/core/internal';
 import type { Job, TargetLanguage } from '../target.js';
+import { checkClashes } from './clashes.js';
 import { writeDefinition, writeImplementation } from './modules.js';
 import { RESERVED_WORDS } from './reserved.js';
 import errorsDefinition from './runtime/Errors.def?raw';
@@ -32,7 +33,7 @@ export const modula2: TargetLanguage = {
         { name: 'Position.mi', text: positionImplementation, replace: 'never' },
       );
     }
-    return { files, diagnostics: [] };
+    return { files, diagnostics: checkClashes(job) };
   },
 };
 
