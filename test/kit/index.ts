@@ -9,3 +9,4 @@ export * from './programs.js';
 export * from './random/grammars.js';
 export * from './random/inputs.js';
 export * from './random/runs.js';
+export * from './session.js';
