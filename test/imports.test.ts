@@ -53,7 +53,10 @@ function circlesIn(edges) {
 }
 
 test('the search finds a circle, and takes no diamond for one', () => {
-  const edges = ['ab', 'ac', 'bd', 'cd', 'de', 'ef', 'fe'].map(([file, target]) => ({ file, target }));
+  const edges = ['ab', 'ac', 'bd', 'cd', 'de', 'ef', 'fe'].map(([file, target]) => ({
+    file,
+    target,
+  }));
   expect(circlesIn(edges)).toEqual(['e → f → e']);
 });
 

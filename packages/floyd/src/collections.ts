@@ -13,13 +13,3 @@ export function groupBy<Item, Key>(
   for (const item of items) obtain(groups, keyOf(item), () => []).push(item);
   return groups;
 }
-
-/** Numbers values in order of first use. Values with the same key share a number. */
-export class Numbering<Value> {
-  readonly values: Value[] = [];
-  private readonly numbers = new Map<string, number>();
-
-  numberOf(value: Value, key = JSON.stringify(value)): number {
-    return obtain(this.numbers, key, () => this.values.push(value) - 1);
-  }
-}

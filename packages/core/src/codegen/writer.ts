@@ -1,5 +1,6 @@
 import type { Code } from '../model/expression.js';
 import { lineAt, type Source, type Span } from '../text/source.js';
+import { wrapWords } from '../text/wrap.js';
 
 /** Where a line of output comes from. */
 export interface Origin {
@@ -58,15 +59,8 @@ export class CodeWriter {
 
   /** Writes `items` with a blank between them, in as many lines as it takes. */
   fill(items: readonly string[], width = 100): void {
-    let line = '';
-    for (const item of items) {
-      if (line !== '' && this.margin.length + line.length + item.length >= width) {
-        this.line(line);
-        line = '';
-      }
-      line += line === '' ? item : ` ${item}`;
-    }
-    if (line !== '') this.line(line);
+    const words = items.filter((item) => item !== '');
+    for (const line of wrapWords(words, width - this.margin.length)) this.line(line);
   }
 
   /** Copies the user's code, with `before` on its first line and `after` on its last. */

@@ -43,6 +43,7 @@ export { declaredNames } from '../notation/code/declared-names.js';
 export type { CodeLanguage } from '../notation/code/dialects.js';
 export { printGrammar, printSyntax } from '../notation/print/grammar.js';
 export { placeComments } from '../notation/print/comments.js';
+export { wrap, wrapWords } from '../text/wrap.js';
 export { Lines } from '../notation/print/lines.js';
 export { checkGrammarText, readGrammar } from '../notation/read/grammar.js';
 

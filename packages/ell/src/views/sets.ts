@@ -1,6 +1,5 @@
-import { tokenNames } from '@ellkit/core/internal';
+import { tokenNames, wrapWords } from '@ellkit/core/internal';
 import type { Language } from '../language.js';
-import { wrapWords } from './wrap.js';
 
 export interface RuleSets {
   readonly nullable: boolean;

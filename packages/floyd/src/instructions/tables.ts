@@ -1,5 +1,5 @@
-import { tokensIn, unionOf, type TokenSet } from '@ellkit/core/internal';
-import { Numbering, obtain } from '../collections.js';
+import { Pool, setPool, tokensIn, unionOf, type TokenSet } from '@ellkit/core/internal';
+import { obtain } from '../collections.js';
 import type { Descriptor } from '../grammar/productions.js';
 import type { BarEntry, Outlook, Place, Subgroup, TableData } from '../runtime/tables.js';
 import { popsBar, type Bar, type Fpl, type Group, type Rivals } from '../statements/model.js';
@@ -10,11 +10,11 @@ export const leftSides = (descriptors: readonly Descriptor[]): number[] => [
 
 /** Collects the pattern array, and what the dynamic transfer and error recovery must know. */
 export class TableMaker {
-  private readonly rows = new Numbering<number[]>();
-  private readonly places = new Numbering<Place>();
+  private readonly rows = setPool();
+  private readonly places = new Pool<Place>();
 
   row(tokens: TokenSet): number {
-    return this.rows.numberOf(tokensIn(tokens), tokens.toString(32));
+    return this.rows.numberOf(tokens);
   }
 
   place(place: Place): number {
@@ -59,8 +59,8 @@ export class TableMaker {
       ),
       bars: bars.map((bar) => this.barEntry(bar)),
       subgroups,
-      places: this.places.values,
-      rows: this.rows.values,
+      places: this.places.items,
+      rows: this.rows.items.map(tokensIn),
     };
   }
 

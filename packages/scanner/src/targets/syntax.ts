@@ -46,15 +46,3 @@ export interface Syntax {
   /** Tests the word that is being looked up, whose length and first character fit. */
   spells(keyword: Keyword): string;
 }
-
-/** Gives each distinct thing a number, for naming the tables of a generated file. */
-export class Pool<Item> {
-  readonly items: Item[] = [];
-  private readonly numbers = new Map<string, number>();
-
-  numberOf(item: Item): number {
-    const key = JSON.stringify(item);
-    if (!this.numbers.has(key)) this.numbers.set(key, this.items.push(item) - 1);
-    return this.numbers.get(key)!;
-  }
-}

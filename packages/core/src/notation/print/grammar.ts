@@ -57,15 +57,15 @@ export function printSyntax(rules: readonly Rule[]): string[] {
   const oneLine = `${parts.join(' ')} .`;
   if (oneLine.length <= LINE_WIDTH) return [oneLine];
   const margin = ' '.repeat(name.length + 1);
-  return `${parts.join(`\n${margin}`)} .`.split('\n').flatMap((line) => wrap(line, `${margin}  `));
+  return `${parts.join(`\n${margin}`)} .`
+    .split('\n')
+    .flatMap((line) => broken(line, margin.length + 1));
 }
 
-function wrap(line: string, margin: string): string[] {
-  const lines = [''];
-  for (const word of line.match(/\s*(?:'[^']*'|"[^"]*"|\S)+/g) ?? []) {
-    const current = lines.pop()!;
-    if (current === '' || current.length + word.length <= LINE_WIDTH) lines.push(current + word);
-    else lines.push(current, margin + word.trimStart());
-  }
-  return lines;
+/** Breaks a line between its words, but never within a literal. */
+function broken(line: string, margin: number): string[] {
+  const [first = '', ...others] = line.match(/\s*(?:'[^']*'|"[^"]*"|\S)+/g) ?? [];
+  const lines = new Lines(first);
+  for (const word of others) lines.fill(word.trimStart(), margin);
+  return String(lines).split('\n');
 }

@@ -1,5 +1,5 @@
 // The geometry of syntax diagrams. Nothing here knows of grammars.
-import { wrap } from '../wrap.js';
+import { wrap } from '@ellkit/core/internal';
 import { escapeMarkup, link, textWidth } from './markup.js';
 import { BEND, type Pen } from './pen.js';
 

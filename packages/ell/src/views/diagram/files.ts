@@ -1,6 +1,11 @@
-import { generatedNotice, type Nonterminal, type OutputFile } from '@ellkit/core/internal';
+import {
+  generatedNotice,
+  wrap,
+  wrapWords,
+  type Nonterminal,
+  type OutputFile,
+} from '@ellkit/core/internal';
 import type { Language } from '../../language.js';
-import { wrap, wrapWords } from '../wrap.js';
 import { COLUMN_WIDTH, escapeMarkup, link, textWidth } from './markup.js';
 import { DEFAULT_WIDTH, ruleDiagrams, type DiagramOptions, type RuleDiagram } from './rules.js';
 import { DIAGRAM_STYLE } from './style.js';

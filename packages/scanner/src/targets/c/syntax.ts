@@ -1,10 +1,10 @@
-import { commentText, cString, type Terminal } from '@ellkit/core/internal';
+import { Pool, commentText, cString, type Terminal } from '@ellkit/core/internal';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import type { Read, Step } from '../../code/statements.js';
 import { CODE_POINTS, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
-import { Pool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
+import type { Blanks, SimpleStatement, Syntax } from '../syntax.js';
 import { VectorRuns } from './vector/runs.js';
 
 export const UTF_8: Encoding = { units: 0x100, wide: [0x80, CODE_POINTS] };

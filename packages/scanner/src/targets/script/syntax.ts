@@ -1,10 +1,16 @@
-import { commentText, scriptString, type Embedding, type Terminal } from '@ellkit/core/internal';
+import {
+  Pool,
+  commentText,
+  scriptString,
+  type Embedding,
+  type Terminal,
+} from '@ellkit/core/internal';
 import type { Keyword } from '../../code/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import { SCAN, type Read, type Step } from '../../code/statements.js';
 import { CODE_POINTS, intersection, SURROGATES, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
-import { Pool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
+import type { Blanks, SimpleStatement, Syntax } from '../syntax.js';
 import { isProse, SHORT_RUN } from './runs.js';
 
 export const UTF_16: Encoding = { units: 0x10000, wide: [...SURROGATES, 0x10000, CODE_POINTS] };
