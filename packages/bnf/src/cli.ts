@@ -11,7 +11,7 @@ const LANGUAGES = [
 ] as const satisfies { key: string; flag: string; language: CodeLanguage; title: string }[];
 
 type Flags = { readonly format: 'ell' | 'yacc' } & Partial<
-  Record<(typeof LANGUAGES)[number]['key'] | 'l' | 'g' | 'right', true>
+  Record<(typeof LANGUAGES)[number]['key'] | 'l' | 'g' | 'j' | 'right', true>
 >;
 
 function languageOption({ key, flag, title }: (typeof LANGUAGES)[number]): Option {
@@ -43,6 +43,7 @@ await runCommand(
         .argument('[file]', 'the grammar; without it, or with -, standard input')
         .option('-l', 'list the source with its messages, on standard error')
         .option('-g', 'start target code with a line directive')
+        .option('-j', 'take undeclared symbols for terminals')
         .option('--right', 'make repetitions right-recursive')
         .addOption(
           new Option('--format <notation>', 'the notation to write')
@@ -55,6 +56,7 @@ await runCommand(
             language: LANGUAGES.find(({ key }) => flags[key])?.language,
             format: flags.format,
             right: flags.right,
+            implicitTerminals: flags.j,
             lineDirectives: flags.g,
           });
           if (flags.l) printError(listing(source, diagnostics));

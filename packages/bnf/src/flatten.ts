@@ -1,18 +1,22 @@
 import {
   inSourceOrder,
   joinSpans,
+  type CodeLanguage,
   type Diagnostic,
   type Grammar,
   type Rule,
 } from '@ellkit/core/internal';
 import { Expander } from './expander.js';
 import { checkLostDesignators } from './lost-designators.js';
+import { lostVariablesCheck } from './lost-variables.js';
 import { NameSupply } from './names.js';
 import { plainRule } from './plain-rule.js';
 
 export interface FlattenOptions {
   /** Make repetitions right-recursive, so that an LL(1) grammar stays LL(1). */
   readonly right?: boolean;
+  /** The language of the target code. Without it, the code itself suggests one. */
+  readonly language?: CodeLanguage;
 }
 
 export interface Flattened {
@@ -21,13 +25,14 @@ export interface Flattened {
    * Spans point at the original text; those of a new rule, at the construct that it stands for.
    */
   readonly grammar: Grammar;
-  /** Warnings of actions that are parted from their designators. */
+  /** Warnings of actions that are parted from their designators or variables. */
   readonly diagnostics: Diagnostic[];
 }
 
 /** Turns EBNF into plain BNF with the same language and the same order of actions. */
 export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flattened {
   const names = new NameSupply(grammar);
+  const checkLostVariables = lostVariablesCheck(grammar, options.language, options.right ?? false);
   const rules: Rule[] = [];
   const warnings: Diagnostic[][] = [];
   const waiting: Rule[][] = [];
@@ -37,7 +42,10 @@ export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flatten
     body.alternatives.forEach((alternative, index) => {
       const own = plainRule(name, expander.expand(alternative));
       const helpers = expander.takeRules();
-      warnings.push(checkLostDesignators(name, alternative, [own, ...helpers]));
+      warnings.push(
+        checkLostDesignators(name, alternative, [own, ...helpers]),
+        checkLostVariables(own, helpers),
+      );
       waiting.push(helpers);
       rules.push({
         ...own,

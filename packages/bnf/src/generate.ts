@@ -1,5 +1,6 @@
 import {
   baseName,
+  checkNotationHabits,
   describesScanner,
   hasErrors,
   inSourceOrder,
@@ -14,6 +15,7 @@ import {
   type Source,
 } from '@ellkit/core/internal';
 import { flatten, type FlattenOptions } from './flatten.js';
+import { offerImplicit, withDeclaredTerminals } from './implicit-terminals.js';
 import { addLineDirectives } from './line-directives.js';
 import { checkLostPrecedence } from './precedence.js';
 import { checkBarrenRules } from './barren-rules.js';
@@ -22,20 +24,24 @@ import { printYacc } from './yacc/print.js';
 import { selectCode } from './yacc/select-code.js';
 
 export interface GenerateOptions extends FlattenOptions {
-  /** The notation of the result; by default `ell`. */
+  /** The notation of the result; by default `ell`. A `yacc` grammar has actions only if they are in C. */
   readonly format?: 'ell' | 'yacc';
-  /** The language of the target code. Actions are written for `yacc` only if it is `c`. */
-  readonly language?: CodeLanguage;
   /** Start each piece of target code with its place in the source. */
   readonly lineDirectives?: boolean;
+  /** Take undeclared symbols for terminals. The result declares them. */
+  readonly implicitTerminals?: boolean;
 }
 
 /** Converts the text of a grammar to plain BNF: one file, or none if there is an error. */
 export function generate(source: Source, options: GenerateOptions = {}): Generated {
-  const { grammar: written, diagnostics: faults } = readGrammar(source, options);
-  if (!written) return { files: [], diagnostics: faults };
+  const { grammar: read, diagnostics: faults } = readGrammar(source, options);
+  if (!read) return { files: [], diagnostics: faults };
+  const written = options.implicitTerminals
+    ? withDeclaredTerminals(resolve(read, options).grammar)
+    : read;
   const { grammar, diagnostics: unbound } = resolve(written);
-  if (hasErrors(unbound)) return { files: [], diagnostics: inSourceOrder(unbound) };
+  if (hasErrors(unbound))
+    return { files: [], diagnostics: inSourceOrder(unbound.map(offerImplicit)) };
 
   const isYacc = options.format === 'yacc';
   const selected = isYacc
@@ -45,6 +51,7 @@ export function generate(source: Source, options: GenerateOptions = {}): Generat
   const diagnostics: Diagnostic[] = inSourceOrder([
     ...faults,
     ...unbound,
+    ...checkNotationHabits(written),
     ...selected.diagnostics,
     ...flat.diagnostics,
     ...checkBarrenRules(grammar, flat.grammar),

@@ -12,7 +12,7 @@ test('a diagnostic shows its place, its notes, an input and a hint', () => {
   expect(formatDiagnostic(warning(spanOf(text, 'three'), 'odd', details)).split('\n')).toEqual([
     'g.ell:2:8: warning: odd',
     '    2 | \ttwo 😀 three',
-    '      | \t      ^~~~~',
+    '      | \t       ^~~~~',
     'g.ell:1:1: note: also',
     '    1 | one',
     '      | ^~~',

@@ -10,7 +10,7 @@ await runCommand(
     description: 'Generates a recursive-descent parser that repairs faulty input.',
     examples: [
       ['ell calc.ell', 'Parser.ts, scanner included'],
-      ['ell --js -p calc.ell', 'JavaScript; run it with node ParserDrv.js'],
+      ['ell --mjs -p calc.ell', 'JavaScript; run it with node ParserDrv.mjs'],
       ['ell -c -p calc.ell && cc *.c', 'a program in C'],
       ['ell -cdi calc.ell', 'only Parser.h and Parser.c, as in a Cocktail Makefile'],
       ['ell parse calc.ell input.txt', 'the syntax tree, with nothing generated'],

@@ -6,7 +6,7 @@ import {
   type Generated,
   type Source,
 } from '@ellkit/core/internal';
-import { canSearch, checkModuleNames, misfit } from './checks/options.js';
+import { canSearch, checkModuleNames, optionConflict } from './checks/options.js';
 import { lower } from './code/lower.js';
 import { load, type Loaded } from './language.js';
 import type { GenerateOptions, Part, Target } from './options.js';
@@ -42,7 +42,7 @@ export function generateFrom(
   const { written } = grammar;
   const target = TARGETS[options.target ?? 'typescript'];
   const faults = checkModuleNames(written, target.reservedWords);
-  const reason = misfit(options, written);
+  const reason = optionConflict(options, written);
   if (reason)
     faults.push(
       error({ source: written.source, start: 0, end: 0 }, reason, { code: 'unsupported-option' }),

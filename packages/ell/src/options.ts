@@ -1,3 +1,5 @@
+import type { ScriptExtension } from '@ellkit/core/internal';
+
 export type Target = 'typescript' | 'javascript' | 'c' | 'modula2';
 
 export type RecoveryKind = 'classic' | 'search';
@@ -8,6 +10,8 @@ export type Part = 'header' | 'body' | 'driver' | 'errors';
 export interface GenerateOptions {
   /** The default is `typescript`. */
   readonly target?: Target;
+  /** For JavaScript: `js`, the default, or `mjs` for an ES module, and `cjs` for CommonJS. */
+  readonly extension?: ScriptExtension;
   /** The default is `search` for TypeScript and JavaScript with a generated scanner. */
   readonly recovery?: RecoveryKind;
   /** The parse result also has a syntax tree. For TypeScript and JavaScript. */

@@ -1,15 +1,20 @@
 import { warning, type Diagnostic } from '@ellkit/core/internal';
 import {
+  addScriptFlags,
+  checkOutputFolder,
   checkStart,
   checkTwoFiles,
+  noteCommonJsPackage,
   Option,
   print,
   readSource,
   report,
   reportParseErrors,
   runCommand,
+  scriptExtension,
   writeFiles,
   type ExitStatus,
+  type ScriptFlags,
 } from '@ellkit/core/node';
 import { generate } from './generate.js';
 import { interpret, type Step } from './interpret.js';
@@ -18,11 +23,15 @@ import { load, type Language } from './load.js';
 
 const GRAMMAR = 'the grammar; without it, or with -, standard input';
 
-function generateCommand(file: string | undefined, flags: { js?: true; o: string }): ExitStatus {
-  const target = flags.js ? 'javascript' : 'typescript';
-  const { files, diagnostics } = generate(readSource(file), { target });
+function generateCommand(file: string | undefined, flags: ScriptFlags & { o: string }): ExitStatus {
+  checkOutputFolder(flags.o);
+  const extension = scriptExtension(flags);
+  const target = extension ? 'javascript' : 'typescript';
+  const { files, diagnostics } = generate(readSource(file), { target, extension });
   const status = report(diagnostics);
-  if (status === 0) writeFiles(files, flags.o, file ? [file] : []);
+  if (status !== 0) return status;
+  writeFiles(files, flags.o, file ? [file] : []);
+  noteCommonJsPackage('floyd', flags, flags.o);
   return status;
 }
 
@@ -79,9 +88,8 @@ await runCommand({
     ['floyd parse --trace calc.bnf sum.txt', 'show each statement as it applies'],
   ],
   define(program, finish) {
-    program
+    addScriptFlags(program)
       .argument('[file]', GRAMMAR)
-      .option('--js', 'write JavaScript and its declarations, not TypeScript')
       .option('-o <dir>', 'the output folder', '.')
       .action((file, flags) => finish(generateCommand(file, flags)));
     program

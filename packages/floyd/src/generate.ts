@@ -3,6 +3,7 @@ import {
   readGrammar,
   scriptFiles,
   type Generated,
+  type ScriptExtension,
   type Source,
 } from '@ellkit/core/internal';
 import { build } from './load.js';
@@ -11,6 +12,8 @@ import { writeModule } from './script/module.js';
 export interface GenerateOptions {
   /** TypeScript, the default, gives `<Parser>.ts`; JavaScript `<Parser>.js` and `<Parser>.d.ts`. */
   readonly target?: 'typescript' | 'javascript';
+  /** For JavaScript: `js`, the default, or `mjs` for an ES module, and `cjs` for CommonJS. */
+  readonly extension?: ScriptExtension;
 }
 
 /** Generates the parser of a grammar, as one module that imports nothing of Ellkit. */
@@ -26,6 +29,7 @@ export function generate(source: Source, options: GenerateOptions = {}): Generat
     notice,
     grammar: source,
     javascript: options.target === 'javascript',
+    extension: options.extension,
     declarations: true,
   });
   return { files: output.files, diagnostics: [...diagnostics, ...output.diagnostics] };

@@ -1,7 +1,9 @@
-import { flatten } from '@ellkit/bnf';
+import { flatten, withDeclaredTerminals } from '@ellkit/bnf';
 import {
   analyse,
+  checkActionCode,
   checkDesignators,
+  checkNotationHabits,
   checkUnproductive,
   checkUnreachable,
   describesScanner,
@@ -10,7 +12,6 @@ import {
   readGrammar,
   resolve,
   UNKNOWN_TOKEN,
-  type Declaration,
   type Diagnostic,
   type Grammar,
   type ResolvedGrammar,
@@ -23,8 +24,8 @@ import {
   checkEndlessReductions,
   checkPrecedence,
 } from './grammar/checks.js';
-import { toBnf } from './grammar/productions.js';
 import { withoutStrandedCode } from './grammar/stranded-code.js';
+import { toBnf } from './grammar/to-bnf.js';
 import { assemble } from './instructions/assemble.js';
 import type { Program } from './instructions/model.js';
 import { construct } from './statements/construct.js';
@@ -71,13 +72,15 @@ export function build(written: Grammar, runsCode: boolean): Loaded {
     ? buildScanner(original.grammar)
     : { diagnostics: [] };
   const checks = [checkUnproductive(facts), checkUnreachable(facts), checkPrecedence(written)];
-  if (!passes(...checks, scanning.diagnostics)) return failure();
+  if (!passes(...checks, checkNotationHabits(written), scanning.diagnostics)) return failure();
 
-  const { grammar: flat, diagnostics: moves } = flatten(withFixedTokens(original.grammar));
+  const { grammar: flat, diagnostics: moves } = flatten(withDeclaredTerminals(original.grammar));
   const usable = runsCode ? withoutStrandedCode(flat) : { grammar: flat, diagnostics: [] };
   const { grammar } = resolve(usable.grammar);
   // A designator can also survive flattening, and then mean another symbol.
-  if (runsCode && usable.diagnostics.length === 0) passes(moves);
+  if (runsCode && usable.diagnostics.length === 0) {
+    passes(moves, checkActionCode(written, 'typescript'));
+  }
   if (!passes(usable.diagnostics, runsCode ? checkDesignators(grammar) : [])) return failure();
 
   const bnf = toBnf(analyse(grammar));
@@ -94,17 +97,4 @@ export function build(written: Grammar, runsCode: boolean): Loaded {
     language: { grammar, scanner, fpl, program, onlyRecognises },
     diagnostics: inSourceOrder(found),
   };
-}
-
-/** Declares the literals that were implicit. Their codes follow first use, which flattening alters. */
-function withFixedTokens({ written, terminals, terminalOf }: ResolvedGrammar): Grammar {
-  const declared = new Set(
-    written.declarations.map((each) => each.kind === 'token' && terminalOf(each.symbol)),
-  );
-  const implicit = terminals
-    .filter((terminal) => terminal.index > 0 && !declared.has(terminal))
-    .map(({ spelling, span }): Declaration => {
-      return { kind: 'token', symbol: { kind: 'literal', text: spelling!, span }, span };
-    });
-  return { ...written, declarations: [...written.declarations, ...implicit] };
 }

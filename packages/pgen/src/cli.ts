@@ -2,24 +2,28 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { formatDiagnostic } from '@ellkit/core/internal';
 import {
+  addScriptFlags,
+  checkOutputFolder,
   CommandFailure,
+  noteCommonJsPackage,
   Option,
   pathFrom,
   print,
   readSource,
   report,
   runCommand,
+  scriptExtension,
   writeFiles,
   type ExitStatus,
+  type ScriptFlags,
 } from '@ellkit/core/node';
 import { generate, stemOf } from './generate.js';
 import { toEll } from './to-ell.js';
 
-interface Flags {
+interface Flags extends ScriptFlags {
   readonly n?: boolean;
   readonly u?: boolean;
   readonly i?: boolean;
-  readonly js?: boolean;
   readonly g?: boolean;
   readonly o?: string;
   readonly ell?: boolean;
@@ -34,6 +38,8 @@ function printAsEll(file: string): ExitStatus {
 
 function writeParser(file: string, flags: Flags): ExitStatus {
   if (file === '-') throw new CommandFailure('name a file: the parser is named after its grammar');
+  checkOutputFolder(flags.o);
+  const extension = scriptExtension(flags);
   const stem = stemOf(file);
   const folder = flags.o ?? path.dirname(file);
   const source = readSource(file);
@@ -42,7 +48,8 @@ function writeParser(file: string, flags: Flags): ExitStatus {
   const { files, diagnostics } = generate(source, {
     scanner,
     declarations,
-    javascript: flags.js,
+    javascript: extension !== undefined,
+    extension,
     intermediate: flags.i,
     sourceMap: flags.g,
     sourcePath: (name) => pathFrom(folder, name),
@@ -53,6 +60,7 @@ function writeParser(file: string, flags: Flags): ExitStatus {
   const messages = text ? [{ name, text, replace: 'always' as const }] : [];
   writeFiles([...files, ...messages], folder, [file, `${stem}.ns`, `${stem}.ud`]);
   if (!text) removeOldMessages(path.join(folder, name));
+  if (status === 0) noteCommonJsPackage('pgen', flags, folder);
   return status;
 }
 
@@ -68,21 +76,20 @@ await runCommand({
     'Generates a TypeScript parser with error recovery from a grammar with labelled actions.',
   examples: [
     ['pgen calc.syn', 'write calc.ts'],
-    ['pgen --js calc.syn && node calc.js < input', 'generate a parser and run it'],
+    ['pgen --mjs calc.syn && node calc.mjs < input', 'generate a parser and run it'],
     ['pgen -n -u -o build sl.syn', 'with the scanner in sl.ns and the declarations in sl.ud'],
     ['pgen --ell calc.syn | ell diagram - > calc.html', 'draw syntax diagrams'],
   ],
   define(program, finish) {
     const ell = new Option('--ell', "print the grammar in ell's notation, and generate nothing");
-    program
+    addScriptFlags(program, ['ell'])
       .argument('<file.syn>', 'the grammar')
       .option('-n', 'take function nextsym() from file.ns')
       .option('-u', 'take declarations from file.ud')
       .option('-i', 'also write file.syn.tb, .fs, .rs and .co')
-      .option('--js', 'write file.js in place of file.ts')
       .option('-g', 'add a source map')
       .option('-o <dir>', 'the output folder (default: that of the grammar)')
-      .addOption(ell.conflicts(['i', 'js', 'g', 'o']))
+      .addOption(ell.conflicts(['i', 'g', 'o']))
       .action((file: string, flags: Flags) =>
         finish(flags.ell ? printAsEll(file) : writeParser(file, flags)),
       );

@@ -6,11 +6,13 @@ import {
   inSourceOrder,
   scriptFiles,
   type Generated,
+  type ScriptExtension,
   type Source,
 } from '@ellkit/core/internal';
 import { checkActions } from './checks/actions.js';
 import { checkBrackets } from './checks/brackets.js';
 import { checkDefaultScanner } from './checks/default-scanner.js';
+import { checkBackslashes, checkDesignators } from './checks/habits.js';
 import { checkLL1, checkUseless } from './checks/ll1.js';
 import { checkTags } from './checks/names.js';
 import { checkUserCode } from './checks/user-code.js';
@@ -25,6 +27,8 @@ export interface Options {
   readonly declarations?: Source;
   /** Strip the types: `.js` in place of `.ts`. */
   readonly javascript?: boolean;
+  /** With `javascript`: `mjs` or `cjs` in place of `js`. These two come with declarations. */
+  readonly extension?: ScriptExtension;
   /** Also return the `.syn.tb`, `.syn.fs`, `.syn.rs` and `.syn.co` files. */
   readonly intermediate?: boolean;
   readonly sourceMap?: boolean;
@@ -49,13 +53,15 @@ export function generate(source: Source, options: Options = {}): Generated {
     ...checkTags(syn),
     ...checkActions(syn),
     ...(options.scanner ? [] : checkDefaultScanner(syn.lexicals, grammar.terminals)),
+    ...(options.scanner ? [] : checkBackslashes(grammar.terminals)),
+    ...checkDesignators(syn, user),
     ...checkLL1(analysis),
   ];
   const useless = hasErrors(faults) ? [] : checkUseless(analysis);
   const diagnostics = [...inSourceOrder([...faults, ...useless]), ...checkUserCode(syn, user)];
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
-  const { javascript, sourceMap, sourcePath } = options;
+  const { javascript, extension = 'js', sourceMap, sourcePath } = options;
   const name = stemOf(baseName(source.name));
   const notice = generatedNotice('pgen', source.name);
   const script = scriptFiles(writeModule(syn, analysis, user, notice), {
@@ -63,6 +69,9 @@ export function generate(source: Source, options: Options = {}): Generated {
     notice,
     grammar: source,
     javascript,
+    extension,
+    // Beside a .js file there may be declarations that the user wrote.
+    declarations: extension !== 'js',
     sourceMap,
     sourcePath,
   });
@@ -72,5 +81,8 @@ export function generate(source: Source, options: Options = {}): Generated {
     return { files: [], diagnostics: [...diagnostics, ...causes] };
   }
   const extras = options.intermediate ? intermediateFiles(syn, analysis, name, notice) : [];
-  return { files: [...script.files, ...extras], diagnostics };
+  return {
+    files: [...script.files, ...extras],
+    diagnostics: [...diagnostics, ...script.diagnostics],
+  };
 }

@@ -53,12 +53,14 @@ export interface LanguageOptions {
   readonly strict?: boolean;
 }
 
-/** What the two languages spell differently. Each pattern matches one character. */
+/** What the two languages spell differently. The patterns for names match one character. */
 interface Spelling {
   readonly nameStart: RegExp;
   readonly namePart: RegExp;
   readonly operators: ReadonlyMap<string, TokenKind>;
   readonly comments: readonly (readonly [opening: string, closing: RegExp])[];
+  /** A piece of text that is no symbol. */
+  readonly illegal: RegExp;
 }
 
 const SPELLING_1976: Spelling = {
@@ -71,6 +73,7 @@ const SPELLING_1976: Spelling = {
     ['≥', '>='],
   ]),
   comments: [],
+  illegal: /./suy,
 };
 
 const SPELLING_TODAY: Spelling = {
@@ -89,12 +92,14 @@ const SPELLING_TODAY: Spelling = {
     ['/*', /\*\//g],
     ['//', /[\r\n]|$/g],
   ],
+  // A string is one piece, so that its words are not taken for the program's.
+  illegal: /'[^'\r\n]{0,999}'|"[^"\r\n]{0,999}"|./suy,
 };
 
 const KEYWORD_KINDS = new Map<string, TokenKind>(KEYWORDS.map((kind) => [kind, kind]));
 const BLANK = /\s/y;
 const DIGIT = /\d/y;
-const ANY_CHARACTER = /./suy;
+const HASH_COMMENT = /#(?<=(?:^|[\r\n])[ \t]*#)[^\r\n]*/y;
 
 /**
  * Cuts a text into tokens. It never fails: a faulty piece of text is a token too, for the parser to
@@ -110,10 +115,14 @@ export class Scanner {
     this.#spelling = strict ? SPELLING_1976 : SPELLING_TODAY;
   }
 
-  /** Takes the next token. After the last one, it is `end of text` each time. */
-  next(): Token {
+  /**
+   * Takes the next token. After the last one, it is `end of text` each time. With `hashComments`,
+   * which the caller sets where no comparison can come, a line that starts with `#` is a comment.
+   */
+  next(hashComments = false): Token {
     for (;;) {
       this.#takeAll(BLANK);
+      if (hashComments && this.#take(HASH_COMMENT)) continue;
       const start = this.#offset;
       const kind = this.#takeComment() ?? this.#takeToken();
       if (kind === 'comment') continue;
@@ -122,9 +131,9 @@ export class Scanner {
   }
 
   /** The token that `next` will give. */
-  peek(): Token {
+  peek(hashComments = false): Token {
     const offset = this.#offset;
-    const token = this.next();
+    const token = this.next(hashComments);
     this.#offset = offset;
     return token;
   }
@@ -153,7 +162,7 @@ export class Scanner {
     return (
       this.#takeOperator(2) ??
       this.#takeOperator(1) ??
-      (this.#take(ANY_CHARACTER) ? 'illegal' : 'end of text')
+      (this.#take(this.#spelling.illegal) ? 'illegal' : 'end of text')
     );
   }
 

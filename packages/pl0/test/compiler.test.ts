@@ -59,7 +59,7 @@ describe('errors, as number@symbol', () => {
     ['repeat !1 .', '25@.'],
     ['read().', '26@)'],
     ['!123456789012345.', '30@123456789012345'],
-    ['var a; begin a := 1 end', 'program incomplete@'],
+    ['var a; begin a := 1', 'program incomplete@'],
     ['', 'program incomplete@'],
     ['begin { end.', 'program incomplete@{ end.'],
     ['var ab, AB; Ab := 1.', '11@Ab'],

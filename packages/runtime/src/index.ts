@@ -1,4 +1,5 @@
 export * from './ts/cursor.js';
+export * from './ts/decode.js';
 export * from './ts/locator.js';
 export * from './ts/parse-error.js';
 export * from './ts/user-scanner.js';

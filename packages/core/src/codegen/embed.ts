@@ -20,6 +20,7 @@ export class Embedding {
   private readonly declarations = new Map<string, EmbeddedSource[number]>();
   private readonly ids = new Map<string, string>();
   private readonly used = new Set<string>();
+  private readonly local = new Set<string>();
   private readonly published: ReadonlySet<string>;
 
   /** The `published` names keep their spelling and are exported. */
@@ -45,15 +46,25 @@ export class Embedding {
   }
 
   text(): string {
+    return this.print((id) => !this.local.has(id), 'export ');
+  }
+
+  /** The used declarations of `source`, for the inside of a function. `text` then leaves them out. */
+  takeLocal(source: EmbeddedSource): string {
+    for (const { id } of source) this.local.add(id);
+    return this.print((id) => this.local.has(id), '');
+  }
+
+  private print(isWanted: (id: string) => boolean, modifier: string): string {
     const { declarations, used } = this;
     for (const id of used) {
       declarations.get(id)!.parts.forEach((part, index) => index % 2 === 1 && used.add(part));
     }
     const texts = [...declarations.values()]
-      .filter(({ id }) => used.has(id))
+      .filter(({ id }) => used.has(id) && isWanted(id))
       .map(({ id, comment, parts }) => {
         const code = parts.map((part, index) => (index % 2 ? this.spell(part) : part)).join('');
-        return `${comment}${this.published.has(plainName(id)) ? 'export ' : ''}${code}`;
+        return `${comment}${this.published.has(plainName(id)) ? modifier : ''}${code}`;
       });
     // Constants of one line stay together.
     const isShort = (text = '\n'): boolean => !text.includes('\n');

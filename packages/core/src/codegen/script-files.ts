@@ -1,10 +1,15 @@
 import { loadCompilers } from '#compilers';
 import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Source } from '../text/source.js';
+import { checkCommonJs, inOwnScope } from './commonjs.js';
+import { declarationFile } from './declaration-file.js';
 import { commentText } from './escape.js';
 import { baseName, type Generated, type OutputFile } from './files.js';
 import { sourceMap } from './source-map.js';
 import { textOf, type CodeWriter, type OutputLine } from './writer.js';
+
+/** `cjs` is CommonJS. The others are ES modules. */
+export type ScriptExtension = 'js' | 'mjs' | 'cjs';
 
 export interface ScriptOptions {
   /** The file name without its extension. */
@@ -15,7 +20,9 @@ export interface ScriptOptions {
   readonly grammar: Source;
   /** Strip the types: `.js` in place of `.ts`. */
   readonly javascript?: boolean;
-  /** With `javascript`, also write a `.d.ts` file. */
+  /** With `javascript`, the kind of file. The default is `js`. */
+  readonly extension?: ScriptExtension;
+  /** With `javascript`, also write a declaration file. */
   readonly declarations?: boolean;
   readonly sourceMap?: boolean;
   /** The path of a source as seen from the output folder. The default is its base name. */
@@ -28,29 +35,25 @@ const EXPORTED_VALUE = /\bexport\s+(?:const|let|var|function|async|class|enum)\b
 /** The files for a TypeScript module: itself or its JavaScript, a source map and declarations. */
 export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generated {
   const { name, notice, javascript, sourcePath = baseName } = options;
-  const file = `${name}.${javascript ? 'js' : 'ts'}`;
+  const extension = javascript ? (options.extension ?? 'js') : 'ts';
+  const file = `${name}.${extension}`;
   const extras: OutputFile[] = [];
   let lines: readonly OutputLine[] = writer.output;
+  let diagnostics: Diagnostic[] = [];
   if (javascript) {
-    const typed = writer.toString();
-    const compilers = loadCompilers();
-    let stripped: string[];
-    try {
-      const { code } = compilers.transform(typed, {
-        transforms: ['typescript'],
-        disableESTransforms: true,
-      });
-      stripped = code.split('\n');
-    } catch (failure) {
-      return { files: [], diagnostics: [syntaxError(failure, writer.output, options.grammar)] };
-    }
-    const diagnostics = lostNamespaces(writer.output, stripped);
-    if (diagnostics.length > 0) return { files: [], diagnostics };
-    lines = tidy(writer.output, stripped);
-    const declarations = options.declarations && compilers.declarations?.(`${name}.ts`, typed);
-    if (declarations) {
-      const header = `// ${commentText(notice)}\n`;
-      extras.push({ name: `${name}.d.ts`, text: header + declarations.replace(header, '') });
+    // A compiler drops a comment together with the type or import below it, so the notice stays away.
+    const header = `// ${commentText(notice)}`;
+    const hasNotice = lines[0]?.text === header;
+    const typed = hasNotice ? lines.slice(1) : lines;
+    const compiled = toJavaScript(typed, extension === 'cjs', options.grammar);
+    if (compiled.diagnostics.length > 0) return { files: [], diagnostics: compiled.diagnostics };
+    lines = hasNotice ? [{ text: header }, ...compiled.lines] : compiled.lines;
+    const declare = options.declarations && loadCompilers().declarations;
+    if (declare) {
+      const declarations = declarationFile(typed, declare);
+      diagnostics = declarations.diagnostics;
+      const text = `${header}\n${declarations.text}`;
+      extras.push({ name: `${name}.d.${extension.replace('js', 'ts')}`, text });
     }
   }
   let text = textOf(lines);
@@ -60,7 +63,37 @@ export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generat
     // Split, or tools would take this line for the map of the present file.
     text += `//# ${'sourceMappingURL'}=${encodeURIComponent(file)}.map\n`;
   }
-  return { files: [{ name: file, text }, ...extras], diagnostics: [] };
+  return { files: [{ name: file, text }, ...extras], diagnostics };
+}
+
+function toJavaScript(
+  module: readonly OutputLine[],
+  isCommonJs: boolean,
+  grammar: Source,
+): { lines: OutputLine[]; diagnostics: Diagnostic[] } {
+  // For CommonJS the compiler puts its helpers on the first line, which must be theirs alone.
+  const typed = isCommonJs ? [{ text: "'use strict';" }, ...module] : module;
+  const { transform } = loadCompilers();
+  let stripped: string[];
+  try {
+    const { code } = transform(textOf(typed), {
+      transforms: isCommonJs ? ['typescript', 'imports'] : ['typescript'],
+      disableESTransforms: true,
+      preserveDynamicImport: true,
+    });
+    stripped = code.split('\n');
+  } catch (failure) {
+    return { lines: [], diagnostics: [syntaxError(failure, typed, grammar)] };
+  }
+  const lines = tidy(typed, stripped);
+  const diagnostics = lostNamespaces(typed, stripped);
+  if (!isCommonJs) return { lines, diagnostics };
+  // What follows the last line exports the names of `export { … }`.
+  const tail = stripped.slice(typed.length).flatMap((text) => (text ? { text } : []));
+  return {
+    lines: inOwnScope([...lines, ...tail]),
+    diagnostics: [...diagnostics, ...checkCommonJs(typed)],
+  };
 }
 
 /** Stripping keeps the line numbers. This drops the lines that held only types, and their docs. */

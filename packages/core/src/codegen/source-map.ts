@@ -20,7 +20,7 @@ export function sourceMap(
     const { source, offset, column, copied } = origin;
     if (!paths.has(source)) {
       // Readers take the path for a URL.
-      const path = pathOf(source).replace(/[%#?]/g, encodeURIComponent);
+      const path = pathOf(source).replace(/[%#?\\\p{Cc}]|^ | $/gu, encodeURIComponent);
       paths.set(source, path);
       setSourceContent(map, path, source.text);
     }

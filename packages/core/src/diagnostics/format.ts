@@ -1,3 +1,4 @@
+import { displayWidth } from '#compilers';
 import type { Diagnostic, Location } from './diagnostic.js';
 
 export type Role = 'error' | 'warning' | 'note' | 'place' | 'gutter';
@@ -29,16 +30,24 @@ function place({ file, line, column }: Location, paint: Paint): string {
 function quote({ line, excerpt }: Location, role: Role, paint: Paint): string[] {
   const number = String(line).padStart(5);
   const text = printable(excerpt.before + excerpt.marked + excerpt.after);
-  // Keeping the tabs lines the marker up, whatever their width.
-  const padding = excerpt.before.replace(/[^\t]/gu, ' ');
-  const marker = '^'.padEnd([...excerpt.marked].length, '~');
+  const padding = blanksUnder(excerpt.before);
+  const marker = '^'.padEnd(blanksUnder(excerpt.marked).length, '~');
   return [
     `${paint('gutter', `${number} |`)} ${text}`.trimEnd(),
     `${paint('gutter', `${' '.repeat(number.length)} |`)} ${padding}${paint(role, marker)}`,
   ];
 }
 
+/** Blanks as wide as `text` is on a terminal. Tabs are kept, so their width does not matter. */
+export function blanksUnder(text: string): string {
+  return printable(text).replace(/[^\t]+/g, (run) =>
+    ' '.repeat(/[^ -\u00AC]/.test(run) ? displayWidth(run) : run.length),
+  );
+}
+
 /** Control characters from a file, those for the writing direction too, must not reach the terminal. */
 function printable(text: string): string {
-  return text.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028-\u202E\u2066-\u2069]/gu, '\uFFFD');
+  return text.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028-\u202E\u2066-\u2069]/gu, (mark) =>
+    mark === '\n' ? '\\n' : mark === '\r' ? '\\r' : '\uFFFD',
+  );
 }

@@ -20,7 +20,7 @@ export {
   type Diagnostic,
   type Note,
 } from '../diagnostics/diagnostic.js';
-export { formatDiagnostic } from '../diagnostics/format.js';
+export { blanksUnder, formatDiagnostic } from '../diagnostics/format.js';
 export { listOf, nearestName } from '../diagnostics/wording.js';
 export { LIMITS } from '../limits.js';
 
@@ -79,12 +79,21 @@ export { checkLL1 } from '../checks/ll1.js';
 export { checkUnproductive } from '../checks/unproductive.js';
 export { checkUnreachable } from '../checks/unreachable.js';
 
+// Checks of the code in actions
+export { looksEscaped } from '../actions/backslashes.js';
+export { checkActionCode, checkNotationHabits } from '../actions/check.js';
+export { variablesOf } from '../actions/declarations.js';
+export { checkJumps, leavingJumps } from '../actions/jumps.js';
+export { likelyLanguage } from '../actions/rule-code.js';
+export { undeclaredUses, YACC_NAME } from '../actions/unknown-designators.js';
+export { spanOf, wordsOf } from '../actions/words.js';
+
 // Writing code
 export { embedModules } from '../released/embed-modules.js';
 export { commentText, cString, scriptString } from '../codegen/escape.js';
 export { baseName, generatedNotice, type Generated, type OutputFile } from '../codegen/files.js';
 export { withLineDirectives } from '../codegen/line-directives.js';
-export { scriptFiles } from '../codegen/script-files.js';
+export { scriptFiles, type ScriptExtension } from '../codegen/script-files.js';
 export { CodeWriter } from '../codegen/writer.js';
 export {
   scriptTypes,

@@ -5,4 +5,10 @@ export { CommandFailure } from './failure.js';
 export { checkStart, checkTwoFiles, reportParseErrors } from './parse-command.js';
 export { report, type ExitStatus } from './report.js';
 export { print, printError, readChunk, readSource } from './streams.js';
-export { pathFrom, writeFiles } from './write-files.js';
+export {
+  addScriptFlags,
+  noteCommonJsPackage,
+  scriptExtension,
+  type ScriptFlags,
+} from './script-flags.js';
+export { checkOutputFolder, pathFrom, writeFiles } from './write-files.js';

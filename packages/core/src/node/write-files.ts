@@ -46,9 +46,23 @@ export function writeFiles(
   return jobs.map(({ shown }) => shown);
 }
 
+const FILE_NAME = /[^./\\]\.(?:[cm]?[jt]s|[ch]|cc|cpp|m[di]|def|mod|svg|html)$/i;
+
+/** Many tools take a file after `-o`. Here that would make a folder named `parser.js`. */
+export function checkOutputFolder(folder: string | undefined, flag = '-o'): void {
+  if (folder === undefined || !FILE_NAME.test(folder)) return;
+  if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) return;
+  throw new CommandFailure(
+    `${flag} takes a folder, and ${folder} looks like a file; the grammar decides the names of the files. For a folder of that name, write ${folder}/`,
+  );
+}
+
 /** The path of `file` as a source map in `folder` must name it. */
 export function pathFrom(folder: string, file: string): string {
-  return path.relative(folder, file).split(path.sep).join('/');
+  const relative = path.relative(folder, file);
+  // In a URL, a colon before the first slash would end a scheme.
+  const isAmbiguous = !path.isAbsolute(relative) && /^[^/]*:/.test(relative);
+  return (isAmbiguous ? './' : '') + relative.split(path.sep).join('/');
 }
 
 function shouldWrite(

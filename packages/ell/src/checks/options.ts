@@ -8,7 +8,7 @@ export function canSearch(grammar: Grammar, options: GenerateOptions): boolean {
 }
 
 /** Why the options do not go together, or with the grammar. The command takes that for wrong usage. */
-export function misfit(options: GenerateOptions, grammar?: Grammar): string | undefined {
+export function optionConflict(options: GenerateOptions, grammar?: Grammar): string | undefined {
   if (options.tree && !isScript(options)) return 'a syntax tree needs TypeScript or JavaScript';
   if (!/^(?:[A-Za-z_]\w*)?$/.test(options.tokenPrefix ?? '')) {
     return `the prefix ${options.tokenPrefix} for token constants cannot start a name`;

@@ -2,25 +2,29 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFile } from '@ellkit/core/internal';
 import {
+  addScriptFlags,
+  checkOutputFolder,
   CommandFailure,
+  noteCommonJsPackage,
   Option,
   pathFrom,
   printError,
   readSource,
   report,
   reportFailure,
+  scriptExtension,
   writeFiles,
   type Command,
   type ExitStatus,
+  type ScriptFlags,
 } from '@ellkit/core/node';
-import { misfit } from '../checks/options.js';
+import { optionConflict } from '../checks/options.js';
 import { generateFrom, loadFor } from '../generate.js';
 import type { GenerateOptions, Part, RecoveryKind, Target } from '../options.js';
 import { missingScannerNote, SCANNER_HELP } from './scanner-note.js';
 import { checkSharedScanner } from './shared-scanner.js';
 
-interface Flags {
-  readonly js?: boolean;
+interface Flags extends ScriptFlags {
   readonly language?: Target;
   readonly p?: boolean;
   readonly d?: boolean;
@@ -56,15 +60,9 @@ export function expandAttachedFlags(args: readonly string[]): string[] {
 }
 
 export function defineGenerate(program: Command, finish: (status: ExitStatus) => void): void {
-  program
+  addScriptFlags(program, ['c', 'm'])
     .usage('[options] [file]\n       ell <command> [options] [file]')
     .argument('[file]', 'the grammar; without it, or with -, standard input')
-    .addOption(
-      new Option('--js', 'JavaScript with declarations, in place of TypeScript').conflicts([
-        'c',
-        'm',
-      ]),
-    )
     .option('-c', 'C99')
     .option('-m', 'Modula-2')
     .option('-p', 'also a driver that parses standard input')
@@ -99,6 +97,7 @@ export function defineGenerate(program: Command, finish: (status: ExitStatus) =>
 
 function optionsFor(file: string | undefined, flags: Flags): GenerateOptions {
   const isSelective = flags.d || flags.i;
+  const extension = scriptExtension(flags);
   const asked: Record<Part, boolean | undefined> = {
     header: flags.d || !isSelective,
     body: flags.i || !isSelective,
@@ -106,7 +105,8 @@ function optionsFor(file: string | undefined, flags: Flags): GenerateOptions {
     errors: flags.e,
   };
   return {
-    target: flags.js ? 'javascript' : (flags.language ?? (isSelective ? 'modula2' : 'typescript')),
+    extension,
+    target: extension ? 'javascript' : (flags.language ?? (isSelective ? 'modula2' : 'typescript')),
     recovery: flags.recovery,
     tree: flags.tree,
     driver: flags.p,
@@ -126,10 +126,11 @@ function run(file: string | undefined, flags: Flags): { status: ExitStatus; writ
   const refuse = (reason: string | undefined): void => {
     if (reason) throw new CommandFailure(reason);
   };
-  refuse(misfit(options));
+  refuse(optionConflict(options));
+  checkOutputFolder(flags.o);
   const loaded = loadFor(readSource(file), options);
   const grammar = loaded.draft?.analysis.grammar.written;
-  refuse(misfit(options, grammar));
+  refuse(optionConflict(options, grammar));
   const { files, diagnostics } = generateFrom(loaded, options);
   const status = report(diagnostics);
   if (status !== 0 || !grammar) return { status, written: [] };
@@ -146,6 +147,7 @@ function run(file: string | undefined, flags: Flags): { status: ExitStatus; writ
   report(checkSharedScanner(grammar, files, folder));
   const written = writeFiles(toWrite, folder, file ? [file] : []);
   if (!isSelective) printError(missingScannerNote(grammar, options.target!, folder));
+  noteCommonJsPackage('ell', flags, folder);
   return { status, written };
 }
 

@@ -44,7 +44,11 @@ export function missingScannerNote(grammar: Grammar, target: Target, folder: str
       ? [['h'], `supply ${name}.h and its code, with`, inC(grammar.scanner ? `${name}_` : '')]
       : target === 'modula2'
         ? [['md', 'def'], `supply the module ${name}, with`, MODULA2]
-        : [['ts', 'js'], `pass parse a scanner, such as a module ${name}, with`, SCRIPT];
+        : [
+            ['ts', 'js', 'mjs', 'cjs'],
+            `pass parse a scanner, such as a module ${name}, with`,
+            SCRIPT,
+          ];
   const exists = extensions.some((extension) =>
     fs.existsSync(path.join(folder, `${name}.${extension}`)),
   );

@@ -1,5 +1,6 @@
 import { error, hasErrors } from '@ellkit/core/internal';
 import {
+  checkOutputFolder,
   print,
   report,
   wholeNumber,
@@ -34,6 +35,7 @@ export function defineViews(program: Command, finish: (status: ExitStatus) => vo
   readingCommand(program, 'diagram', 'print a web page of syntax diagrams')
     .option('--svg <dir>', 'write one SVG file for each rule instead')
     .action((file: string | undefined, flags: ReadingFlags & { svg?: string }) => {
+      checkOutputFolder(flags.svg, '--svg');
       const { draft, diagnostics } = loadFile(file, flags);
       finish(report(diagnostics));
       if (!draft) return;

@@ -5,6 +5,7 @@ import {
   designators,
   error,
   listOf,
+  undeclaredUses,
   warning,
   type Action,
   type Diagnostic,
@@ -93,30 +94,23 @@ function strandedIn(
 
   return family.flatMap((rule) =>
     actionsOf(rule).flatMap((action) => {
-      const { text, mentions } = action.code;
+      const { mentions } = action.code;
       const visible = new Set([
         `${rule.name.name}0`,
         ...designators(rule.body.alternatives[0]!).values(),
         ...declaredNames(action.code, { nested: true }),
         ...(rule.name.name === stem ? locals : []),
       ]);
-      const names = [...new Set(mentions.map(({ name }) => name))].filter(
-        (name) =>
-          (isDesignator(name) || variables.has(name)) &&
-          !visible.has(name) &&
-          !global.has(name) &&
-          !isKeyOrParameter(name, text),
+      const suspects = mentions
+        .map(({ name }) => name)
+        .filter(
+          (name) =>
+            (isDesignator(name) || variables.has(name)) && !visible.has(name) && !global.has(name),
+        );
+      const names = undeclaredUses(action.code, 'typescript', new Set(suspects)).map(
+        ({ text }) => text,
       );
       return names.length > 0 ? [{ action, names }] : [];
     }),
   );
-}
-
-function isKeyOrParameter(name: string, text: string): boolean {
-  const word = `(?<![\\w$])${name.replaceAll('$', '\\$&')}(?![\\w$])`;
-  const ofArrow = `${word}(?:[^();=]*\\)(?:\\s*:[^();=]*)?)?\\s*=>`;
-  const ofFunction = `\\b(?:function\\b[\\s*\\w$]*|catch\\s*)\\([^()]*?${word}`;
-  const isParameter = new RegExp(`${ofArrow}|${ofFunction}`).test(text);
-  const withoutKeys = text.replace(new RegExp(`([{,]\\s*)${word}(?=\\s*:)`, 'g'), '$1');
-  return isParameter || !new RegExp(word).test(withoutKeys);
 }

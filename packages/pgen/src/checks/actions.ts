@@ -1,18 +1,32 @@
-// Code that does not work where the parser puts it. It is not parsed here, only cut into words, so
-// all but the plainest cases are warnings.
-import { error, LIMITS, warning, type Diagnostic } from '@ellkit/core/internal';
+// Code that does not work where the parser puts it. All but the plainest cases are warnings.
+import {
+  checkJumps,
+  error,
+  leavingJumps,
+  LIMITS,
+  warning,
+  type Code,
+  type Diagnostic,
+} from '@ellkit/core/internal';
 import { actionsOf, type SynGrammar } from '../notation/syn-grammar.js';
 import { atModuleStatement, wordsIn, type Word } from '../notation/words.js';
 
-const LOOPS = ['for', 'while', 'do'];
+/** Whether an action jumps past the parser's reading of a symbol, and does not read one itself. */
+export function mayStall(syn: SynGrammar): boolean {
+  const exits = new Set(syn.exits.values());
+  const readsOn = ({ mentions }: Code): boolean => mentions.some(({ name }) => name === 'nextsym');
+  return actionsOf(syn).some(
+    (code) => leavingJumps(code, 'typescript', exits.has(code)).length > 0 && !readsOn(code),
+  );
+}
+
+const howToReturn = (value: string): string =>
+  `declare a variable in INIT, write  result = ${value};  here, and return it from EXIT`;
 
 export function checkActions(syn: SynGrammar): Diagnostic[] {
-  const faults = actionsOf(syn).flatMap(({ span }) => {
-    const words = wordsIn(span);
-    const jumps = [
-      ...strays(words, 'continue', LOOPS),
-      ...strays(words, 'break', [...LOOPS, 'switch']),
-    ];
+  const exits = new Set(syn.exits.values());
+  const faults = actionsOf(syn).flatMap((code) => {
+    const words = wordsIn(code.span);
     return [
       ...words
         .filter((_, index) => atModuleStatement(words, index))
@@ -25,12 +39,7 @@ export function checkActions(syn: SynGrammar): Diagnostic[] {
                 : 'return results from EXIT',
           }),
         ),
-      ...jumps.map(({ text, span }) =>
-        warning(span, `this ${text} is in no loop of its action`, {
-          code: 'stray-jump',
-          hint: "it would upset the parser's own loops; use if to leave out the rest of the action",
-        }),
-      ),
+      ...checkJumps(code, 'typescript', exits.has(code) ? undefined : howToReturn),
       ...checkWords(words),
     ];
   });

@@ -1,4 +1,5 @@
 import { CodeWriter, commentText, type Analysis, type OutputFile } from '@ellkit/core/internal';
+import { mayStall } from '../checks/actions.js';
 import type { SynGrammar } from '../notation/syn-grammar.js';
 import type { UserCode } from '../notation/user-code.js';
 import { writeProcedures } from './procedures.js';
@@ -21,7 +22,8 @@ export function writeModule(
   notice: string,
 ): CodeWriter {
   const { grammar } = analysis;
-  const runtime = embedRuntime();
+  const loopGuards = mayStall(syn);
+  const runtime = embedRuntime({ defaultScanner: !user.scanner, loopGuards });
   const writer = startFile(notice);
   const paragraph = (text: string): void => {
     writer.blank();
@@ -30,11 +32,11 @@ export function writeModule(
 
   const writeParser = (): void => {
     for (const piece of user.pieces) writer.code(piece);
-    const statements = writeProcedures(writer, syn, analysis);
+    const statements = writeProcedures(writer, syn, analysis, loopGuards);
     writer.blank();
     statements.sets.firsts.write(writer, grammar);
     statements.sets.remainders.write(writer, grammar);
-    paragraph('yyUseScanner(nextsym);');
+    paragraph(`yyUseScanner(${loopGuards ? 'yyCounting(nextsym)' : 'nextsym'});`);
     writer.line(`return ${statements.procedureName(grammar.starts[0]!)}(yySetOf([0]), 1);`);
   };
 
@@ -49,10 +51,10 @@ export function writeModule(
     'function yyParse(yyInputOutput: yyHost, args: string[]): yyOutcome<yyValue> {',
     () => {
       writeTables(writer, grammar);
-      paragraph(runtime.state);
-      if (!user.scanner) paragraph(runtime.defaultScanner);
+      paragraph(runtime.perParse);
       paragraph('// Not every grammar uses all of these.');
-      writer.block('void [', () => writer.fill(MAYBE_UNUSED.map((name) => `${name},`)), '];');
+      const unused = loopGuards ? [...MAYBE_UNUSED, 'yyAdvances'] : MAYBE_UNUSED;
+      writer.block('void [', () => writer.fill(unused.map((name) => `${name},`)), '];');
       writer.blank();
       // Not an arrow: the type stripper would blame its head for a syntax error anywhere inside.
       writer.block('return yyAttempt(function () {', writeParser, '});');
@@ -65,7 +67,7 @@ export function writeModule(
     () => writer.line('return yyRunOnText(yyParse, text, args);'),
   );
   paragraph('export { yyRun as run };');
-  paragraph('if (yyIsProgram((import.meta as { url: string }).url)) yyRunAsProgram(yyParse);');
+  paragraph('if (yyIsProgram()) yyRunAsProgram(yyParse);');
   return writer;
 }
 
@@ -82,7 +84,7 @@ export function intermediateFiles(
     startFile(notice),
     startFile(notice),
   ];
-  const { firsts, remainders } = writeProcedures(co, syn, analysis).sets;
+  const { firsts, remainders } = writeProcedures(co, syn, analysis, mayStall(syn)).sets;
   writeTables(tb, analysis.grammar);
   firsts.write(fs, analysis.grammar);
   remainders.write(rs, analysis.grammar);

@@ -14,8 +14,9 @@ export function writeProcedures(
   writer: CodeWriter,
   syn: SynGrammar,
   analysis: Analysis,
+  loopGuards: boolean,
 ): StatementWriter {
-  const statements = new StatementWriter(writer, syn, analysis);
+  const statements = new StatementWriter(writer, syn, analysis, loopGuards);
 
   function writeBody(nonterminal: Nonterminal): void {
     const { name, body, rules, span } = nonterminal;

@@ -41,8 +41,11 @@ export class StatementWriter {
   private readonly syn: SynGrammar;
   private readonly analysis: Analysis;
   private readonly tagNames: ReadonlySet<string>;
+  private readonly loopGuards: boolean;
+  private loopCount = 0;
 
-  constructor(writer: CodeWriter, syn: SynGrammar, analysis: Analysis) {
+  constructor(writer: CodeWriter, syn: SynGrammar, analysis: Analysis, loopGuards: boolean) {
+    this.loopGuards = loopGuards;
     this.writer = writer;
     this.syn = syn;
     this.analysis = analysis;
@@ -151,7 +154,7 @@ export class StatementWriter {
         const entered = place.entered || node.minimum === 0;
         const body = (): void =>
           this.part(node.body, { remainder: extended(place.remainder, first), entered });
-        const loop = `while (${this.startsWith(node)})`;
+        const loop = `while (${this.guarded(this.startsWith(node))})`;
         if (node.minimum === 0) return writer.block(`${loop} {`, body, '}', node.span);
         return writer.block('do {', body, `} ${loop};`, node.span);
       }
@@ -195,11 +198,25 @@ export class StatementWriter {
       } else {
         writer.line(unseparated);
         // A second separator is one that recovery keeps, so the list must go on with it.
-        writer.block(`while (${atSeparator}) {`, separate);
+        writer.block(`while (${this.guarded(atSeparator)}) {`, separate);
       }
     };
     if (!nullable && !place.entered) this.demand(node, place.remainder);
-    writer.block(nullable ? 'for (;;) {' : `while (${atElement}) {`, round, '}', span);
+    const guard = nullable && this.loopGuards ? ` ${this.guard()}` : '';
+    writer.block(
+      nullable ? `for (;;${guard}) {` : `while (${this.guarded(atElement)}) {`,
+      round,
+      '}',
+      span,
+    );
+  }
+
+  private guard(): string {
+    return `yyAdvances(${this.loopCount++})`;
+  }
+
+  private guarded(condition: string): string {
+    return this.loopGuards ? `${condition} && ${this.guard()}` : condition;
   }
 
   private action(action: Action): void {

@@ -8,12 +8,18 @@ declare const predef: Record<string, number>;
 const blanksPattern = /[ \t]*/y;
 const wordPattern = /[A-Za-z]\w*/y;
 const numberPattern = 'simple_real' in predef ? /\d+(?:\.\d+)?(?:e[+-]?\d+)?/y : /\d+/y;
-const literalsByInitial = new Map<string, string[]>();
-for (const literal of Object.keys(kartab).sort((a, b) => b.length - a.length)) {
-  const initial = literal.charAt(0);
-  literalsByInitial.set(initial, [...(literalsByInitial.get(initial) ?? []), literal]);
-}
+const literalsByInitial = groupLiterals();
 let column = 0;
+
+/** By their first character, the longest first. */
+function groupLiterals(): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const literal of Object.keys(kartab).sort((a, b) => b.length - a.length)) {
+    const initial = literal.charAt(0);
+    groups.set(initial, [...(groups.get(initial) ?? []), literal]);
+  }
+  return groups;
+}
 
 function matchHere(pattern: RegExp): string {
   pattern.lastIndex = column;

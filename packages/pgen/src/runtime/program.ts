@@ -1,4 +1,4 @@
-import { decode } from '@ellkit/core';
+import { decode } from '@ellkit/runtime';
 import { lineReader, type Parser } from './host.js';
 
 /** As much of Node as a program needs. Nothing is imported, so the module loads in a browser too. */
@@ -29,11 +29,28 @@ function builtin<Name extends keyof NodeModules>(name: Name): NodeModules[Name] 
   return node.getBuiltinModule!(name) as NodeModules[Name];
 }
 
-/** Whether Node was started on the module at `url`, perhaps through a link. */
-export function isProgram(url: string): boolean {
+/** The path or URL of this module, from a stack trace. CommonJS has no `import.meta` to ask. */
+function ownFile(): string {
+  const hooks = Error as unknown as { prepareStackTrace: unknown; stackTraceLimit: unknown };
+  const { prepareStackTrace, stackTraceLimit } = hooks;
   try {
-    const { resolve } = builtin('node:module').createRequire(url);
-    return resolve(node.argv[1]!) === resolve(builtin('node:url').fileURLToPath(url));
+    hooks.stackTraceLimit = 1;
+    hooks.prepareStackTrace = (_: Error, frames: { getFileName(): string }[]) =>
+      frames[0]!.getFileName();
+    return new Error().stack!;
+  } finally {
+    Object.assign(hooks, { prepareStackTrace, stackTraceLimit });
+  }
+}
+
+/** Whether Node was started on this module, perhaps through a link. */
+export function isProgram(): boolean {
+  try {
+    const { createRequire } = builtin('node:module');
+    const file = ownFile();
+    const { resolve } = createRequire(file);
+    const path = file.startsWith('file:') ? builtin('node:url').fileURLToPath(file) : file;
+    return resolve(node.argv[1]!) === resolve(path);
   } catch {
     return false;
   }
@@ -49,7 +66,7 @@ function readInput(): string {
   const buffer = new Uint8Array(1 << 16);
   const interactive = builtin('node:tty').isatty(0);
   const chunks: Uint8Array[] = [];
-  for (let size = -1; size !== 0 && !(interactive && chunks.at(-1)?.at(-1) === 10);) {
+  for (let size = -1; size !== 0 && !(interactive && buffer[size - 1] === 10);) {
     try {
       size = builtin('node:fs').readSync(0, buffer);
       chunks.push(buffer.slice(0, size));

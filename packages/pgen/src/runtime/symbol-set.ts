@@ -39,5 +39,7 @@ export function setOf(types: readonly number[]): SymbolSet {
 export function symbolTable<Key extends string>(
   entries: readonly (readonly [Key, number])[],
 ): Record<string, number> & Record<Key, number> {
-  return Object.setPrototypeOf(Object.fromEntries(entries), null);
+  const table = Object.create(null);
+  for (const [key, type] of entries) table[key] = type;
+  return table;
 }

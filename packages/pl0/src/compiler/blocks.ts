@@ -1,24 +1,38 @@
 import { FRAME_HEADER } from '../instructions.js';
 import type { Token } from '../scanner.js';
-import type { ErrorNumber } from './errors.js';
+import { quote, type ErrorNumber } from './errors.js';
 import { DEEPEST_STRICT_LEVEL } from './limits.js';
 import type { Entry, Meaning } from './names.js';
-import { numberValue, quote } from './operands.js';
+import { numberValue } from './operands.js';
 import type { Parser } from './parser.js';
-import { statement } from './statements.js';
+import { emptyParentheses, statement } from './statements.js';
 import { DECLARATION_KEYWORDS, setOf, STATEMENT_KEYWORDS, type SymbolSet } from './symbols.js';
 
 const STATEMENT_STARTS = STATEMENT_KEYWORDS | setOf('name');
 
-/** program = block "." */
+/** program = [ header ] block "." */
 export function program(parser: Parser): void {
   parser.advance();
+  header(parser);
   block(parser, setOf('.') | DECLARATION_KEYWORDS | STATEMENT_KEYWORDS, { address: 0 });
   if (!parser.at('.')) return parser.error(9);
   const rest = parser.peek();
   if (parser.faultless && rest.kind !== 'end of text') {
     parser.warn(rest, 'text-after-program', "the text after the program's final '.' is ignored");
   }
+}
+
+/** header = "program" name [ "(" name { "," name } ")" ] ";" */
+function header(parser: Parser): void {
+  const isHeader = parser.token.text.toLowerCase() === 'program' && parser.peek().kind === 'name';
+  if (parser.strict || !isHeader) return;
+  parser.advance();
+  parser.advance();
+  if (parser.accept('(')) {
+    while (atNewName(parser) || parser.at(',')) parser.advance();
+    parser.expect(')', 22);
+  }
+  parser.expect(';', 5);
 }
 
 /**
@@ -40,6 +54,7 @@ function block(parser: Parser, stop: SymbolSet, entry: Entry): void {
   code.land(overProcedures);
   entry.address = code.here;
   code.emit(parser.token, 'INT', frameSize);
+  parser.frameSize = frameSize;
   statement(parser, stop | setOf(';', 'end'));
   code.operate(parser.token, 'return');
   parser.synchronize(stop, setOf(), 8);
@@ -99,10 +114,11 @@ function variable(parser: Parser, address: number): void {
   newName(parser, { kind: 'variable', address });
 }
 
-/** procedure = "procedure" name ";" block ";" */
+/** procedure = "procedure" name [ "(" ")" ] ";" block ";" */
 function procedure(parser: Parser, stop: SymbolSet): void {
   const entry = { address: parser.code.here };
   newName(parser, { kind: 'procedure', entry });
+  emptyParentheses(parser);
   parser.expect(';', 5);
   block(parser, stop | setOf(';'), entry);
   if (!parser.accept(';')) return parser.error(5);

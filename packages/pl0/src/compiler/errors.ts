@@ -26,6 +26,8 @@ export const ERRORS = {
   24: "expected a name, a number or '('",
   25: "expected ';' or 'until'",
   26: 'expected the name of a variable to read into',
+  27: "expected the name of a variable after 'for'",
+  28: "expected 'to' or 'downto'",
   30: 'the number is too large',
   32: 'the nesting is too deep',
 } as const;
@@ -43,6 +45,11 @@ const CODES: Partial<Record<ErrorNumber, string>> = {
 
 export function codeOf(number: ErrorNumber): string {
   return CODES[number] ?? 'syntax-error';
+}
+
+export function quote(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return shown.includes("'") ? `"${shown}"` : `'${shown}'`;
 }
 
 /** Ends a compilation that cannot go on. The reason has been reported. */

@@ -12,7 +12,9 @@ const FACTOR_STARTS = setOf('name', 'number', '(');
 /** condition = "odd" expression | expression relation expression */
 export function condition(parser: Parser, stop: SymbolSet): void {
   if (parser.at('odd')) return operatorAnd(expression, parser, stop);
+  parser.awaitsComparison = true;
   expression(parser, stop | RELATIONS);
+  parser.awaitsComparison = false;
   if (parser.atAny(RELATIONS)) operatorAnd(expression, parser, stop);
   else parser.error(20);
 }
@@ -45,7 +47,10 @@ function factor(parser: Parser, stop: SymbolSet): void {
   // A second round follows only an error, as in `2 (x + 1)`, and checks the stray factor too.
   while (parser.atAny(FACTOR_STARTS)) {
     if (parser.accept('(')) {
+      const { awaitsComparison } = parser;
+      parser.awaitsComparison = false;
       expression(parser, stop | setOf(')'));
+      parser.awaitsComparison = awaitsComparison;
       parser.expect(')', 22);
     } else {
       if (parser.at('name')) pushName(parser);

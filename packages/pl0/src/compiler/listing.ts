@@ -1,4 +1,4 @@
-import { lineAt, type Diagnostic, type Source } from '@ellkit/core/internal';
+import { blanksUnder, lineAt, type Diagnostic, type Source } from '@ellkit/core/internal';
 import type { LanguageOptions } from '../scanner.js';
 import { compileObserved, type Compilation } from './compile.js';
 
@@ -50,8 +50,7 @@ export function compileWithListing(
 function errorMark(source: Source, { offset, number, column }: Diagnostic): string {
   if (column > WIDEST_MARK) return ` **** column ${column}: ^${number}`;
   const before = source.text.slice(lineAt(source, offset).start, offset);
-  // Keeping the tabs lines the mark up, whatever their width.
-  return ` **** ${before.replace(/[^\t]/gu, ' ')}^${number}`;
+  return ` **** ${blanksUnder(before)}^${number}`;
 }
 
 function padded(value: number, width: number): string {

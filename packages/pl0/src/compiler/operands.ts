@@ -1,5 +1,6 @@
 // What the current name or number stands for. These functions leave it the current token.
 import { listOf, nearestName } from '@ellkit/core/internal';
+import { quote } from './errors.js';
 import { LARGEST_STRICT_NUMBER } from './limits.js';
 import type { Declaration } from './names.js';
 import type { Parser } from './parser.js';
@@ -31,8 +32,4 @@ export function numberValue(parser: Parser): number {
 /** How many static links lead from the current block to the one that holds a declaration. */
 export function distanceTo(parser: Parser, { level }: Declaration): number {
   return parser.names.level - level;
-}
-
-export function quote(name: string): string {
-  return `'${name.length > 60 ? `${name.slice(0, 60)}…` : name}'`;
 }

@@ -9,10 +9,18 @@ import {
 } from '@ellkit/core/internal';
 import { Scanner, type LanguageOptions, type Token } from '../scanner.js';
 import { Code } from './code.js';
-import { Abandoned, codeOf, ERRORS, type ErrorNumber } from './errors.js';
+import { Abandoned, codeOf, ERRORS, quote, type ErrorNumber } from './errors.js';
 import { DEEPEST_NESTING, MOST_DIGITS, MOST_TOKENS } from './limits.js';
+import { findMissingFeatures, type MissingFeature } from './missing-features.js';
 import { Names } from './names.js';
-import { BEFORE_OPERAND, includes, NEW_WORDS, type SymbolKind, type SymbolSet } from './symbols.js';
+import {
+  BEFORE_OPERAND,
+  includes,
+  LAST_OF_STATEMENT,
+  NEW_WORDS,
+  type SymbolKind,
+  type SymbolSet,
+} from './symbols.js';
 
 /** Follows a compilation as it happens. The listing is made so. */
 export interface Observer {
@@ -46,7 +54,13 @@ export class Parser {
   token: Token = { kind: 'illegal', text: '', start: 0, end: 0 };
   symbol: SymbolKind = 'illegal';
 
+  /** Whether a comparison can follow the operand that is being read. */
+  awaitsComparison = false;
+  /** The number of cells of the current frame that are in use between statements. */
+  frameSize = 0;
+
   readonly #scanner: Scanner;
+  #missingFeatures: MissingFeature[] | undefined;
   #errorCount = 0;
   #tokenCount = 0;
   #depth = 0;
@@ -63,17 +77,18 @@ export class Parser {
   /** Moves on to the next token, and returns the one that it leaves. */
   advance(): Token {
     const previous = this.token;
-    const token = (this.token = this.#scanner.next());
+    if (previous.kind === 'end of text') this.#incomplete();
+    const endsStatement = this.atAny(LAST_OF_STATEMENT);
+    const hashCompares = this.strict || (this.awaitsComparison && endsStatement);
+    const token = (this.token = this.#scanner.next(!hashCompares));
     this.symbol = this.#newWord(token) ?? token.kind;
     this.observer?.tokenRead(token, this.code);
 
-    // Nothing asks for a token after the final period, so the end always comes too early.
+    // Nothing asks for a token after the final period, so the end can only stand in for that.
     if (token.kind === 'end of text') {
-      const at = { ...token, start: previous.end, end: previous.end };
-      this.#abandon(at, 'program incomplete', {
-        code: 'program-incomplete',
-        hint: "the text ends before the program's final '.'",
-      });
+      this.token = { ...token, start: previous.end, end: previous.end };
+      if (this.strict || !endsStatement) this.#incomplete();
+      this.symbol = '.';
     }
     if (token.kind === 'unclosed comment') {
       this.#abandon(token, 'program incomplete', {
@@ -104,7 +119,7 @@ export class Parser {
   }
 
   peek(): Token {
-    return this.#scanner.peek();
+    return this.#scanner.peek(!this.strict);
   }
 
   at(symbol: SymbolKind): boolean {
@@ -142,6 +157,8 @@ export class Parser {
 
   error(number: ErrorNumber, wording: Wording = {}): void {
     const { at = this.token, message = ERRORS[number], hint = this.#hintAtSymbol() } = wording;
+    this.#stopAtMissingFeatures();
+    if (this.token.kind === 'end of text') this.#incomplete();
     if (this.#errorCount++ === LIMITS.syntaxErrors) {
       this.#abandon(at, `stopped after ${LIMITS.syntaxErrors} errors`, { code: 'too-many-errors' });
     }
@@ -150,9 +167,27 @@ export class Parser {
     );
   }
 
+  #incomplete(): never {
+    this.#abandon(this.token, 'program incomplete', {
+      code: 'program-incomplete',
+      hint: "the text ends before the program's final '.'",
+    });
+  }
+
+  /** Once the parser has come to a feature of some other dialect, further errors would only mislead. */
+  #stopAtMissingFeatures(): void {
+    this.#missingFeatures ??= this.strict ? [] : findMissingFeatures(this.source.text);
+    const [first] = this.#missingFeatures;
+    if (!first || first.at.start > this.peek().start) return;
+    for (const { at, name, hint } of this.#missingFeatures) {
+      this.#report(error(this.#span(at), `PL/0 has no ${name}`, { code: 'missing-feature', hint }));
+    }
+    throw new Abandoned();
+  }
+
   #hintAtSymbol(): string | undefined {
     if (this.at('illegal'))
-      return `'${this.token.text}' is not a symbol of ${this.strict ? 'strict ' : ''}PL/0`;
+      return `${quote(this.token.text)} is not a symbol of ${this.strict ? 'strict ' : ''}PL/0`;
     if (this.at('else'))
       return "'else' follows the statement after 'then', with no ';' between them";
     return undefined;

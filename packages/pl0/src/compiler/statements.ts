@@ -11,7 +11,9 @@ const STATEMENTS: Partial<Record<SymbolKind, typeof statement>> = {
   if: conditional,
   while: whileLoop,
   repeat: repeatLoop,
+  for: forLoop,
   '!': write,
+  writeln: write,
   '?': read,
 };
 
@@ -31,7 +33,7 @@ function assignment(parser: Parser, stop: SymbolSet): void {
   store(parser, target);
 }
 
-/** "call" name */
+/** "call" name [ "(" ")" ] */
 function call(parser: Parser): void {
   parser.advance();
   if (!parser.at('name')) return parser.error(14);
@@ -40,6 +42,13 @@ function call(parser: Parser): void {
     parser.code.emit(parser.token, 'CAL', declared.entry.address, distanceTo(parser, declared));
   } else if (declared) parser.error(15);
   parser.advance();
+  emptyParentheses(parser);
+}
+
+/** Moves past `()`, if it is next. */
+export function emptyParentheses(parser: Parser): boolean {
+  const isNext = !parser.strict && parser.at('(') && parser.peek().kind === ')';
+  return isNext && parser.accept('(') && parser.accept(')');
 }
 
 /** "begin" sequence "end" */
@@ -98,9 +107,53 @@ function repeatLoop(parser: Parser, stop: SymbolSet): void {
   parser.code.emit(keyword, 'JPC', top);
 }
 
-/** ( "!" | "write" ) ( expression | "(" expression { "," expression } ")" ) */
-function write(parser: Parser, stop: SymbolSet): void {
+/**
+ * "for" name ":=" expression ( "to" | "downto" ) expression "do" statement
+ *
+ * As in Pascal, both bounds are worked out once, before the variable changes. They stay on the
+ * stack during the loop, as two more cells of the frame.
+ */
+function forLoop(parser: Parser, stop: SymbolSet): void {
+  const { code, frameSize } = parser;
+  const [first, last] = [frameSize, frameSize + 1];
   const keyword = parser.advance();
+  const counter = parser.at('name') ? variable(parser) : void parser.error(27);
+  const pushCounter = (): void =>
+    code.emit(keyword, 'LOD', counter?.address ?? 0, counter?.distance);
+  parser.expect(':=', 13);
+  expression(parser, stop | setOf('to', 'downto', 'do'));
+  const descends = parser.accept('downto');
+  if (!descends) parser.expect('to', 28);
+  expression(parser, stop | setOf('do'));
+  if (!parser.accept('do')) parser.error(18, { message: "expected 'do' after the bounds" });
+  code.emit(keyword, 'LOD', first);
+  store(parser, counter);
+
+  const top = code.here;
+  pushCounter();
+  code.emit(keyword, 'LOD', last);
+  code.operate(keyword, descends ? '>=' : '<=');
+  const exit = code.jumpForward(keyword, 'JPC');
+  parser.frameSize = last + 1;
+  statement(parser, stop);
+  parser.frameSize = frameSize;
+  pushCounter();
+  code.emit(keyword, 'LIT', 1);
+  code.operate(keyword, descends ? '-' : '+');
+  store(parser, counter);
+  code.emit(keyword, 'JMP', top);
+  code.land(exit);
+  // A conditional jump to the next instruction only drops a cell.
+  code.land(code.jumpForward(keyword, 'JPC'));
+  code.land(code.jumpForward(keyword, 'JPC'));
+}
+
+/** ( "!" | "write" | "writeln" ) ( expression | "(" expression { "," expression } ")" ) */
+function write(parser: Parser, stop: SymbolSet): void {
+  const mayBeEmpty = parser.at('writeln');
+  const keyword = parser.advance();
+  // Each value ends its line, so a `writeln` without one has nothing left to do.
+  if (mayBeEmpty && (parser.atAny(stop) || emptyParentheses(parser))) return;
   if (parser.accept('(')) {
     expression(parser, stop | setOf(',', ')'));
     const isList = parser.at(',');

@@ -3,8 +3,8 @@
 // Fetching and decoding cost several times as much as the work of an instruction. So a page of code
 // that runs often is translated to a JavaScript function, which the engine compiles in its turn.
 import type { Instruction } from '../instructions.js';
-import type { MachineOptions } from './machine.js';
 import type { Memory } from './memory.js';
+import type { MachineOptions } from './options.js';
 import { translatePage } from './translate.js';
 
 /** In instructions. Engines do not optimize very long functions. */

@@ -21,6 +21,14 @@ export interface ParseError {
 /** Shows characters that start no token, cut short and with the invisible ones spelt out. */
 export function quoteStray(text: string): string {
   const shown = /^[^]{0,20}/u.exec(text)![0];
-  const spelt = shown.replace(/\p{C}/gu, (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`);
+  const spelt = shown.replace(/\p{C}/gu, (mark) =>
+    mark === '\n'
+      ? '\\n'
+      : mark === '\r'
+        ? '\\r'
+        : mark === '\t'
+          ? '\\t'
+          : `\\u{${mark.codePointAt(0)!.toString(16)}}`,
+  );
   return `'${spelt}${shown === text ? '' : '…'}'`;
 }

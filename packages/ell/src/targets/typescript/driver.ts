@@ -1,13 +1,22 @@
 import { CodeWriter, commentText } from '@ellkit/core/internal';
 import type { Job } from '../target.js';
 
-export function writeDriver({ notice, parserName, scannerName, scanner }: Job): CodeWriter {
+export function writeDriver({
+  notice,
+  parserName,
+  scannerName,
+  scanner,
+  options,
+}: Job): CodeWriter {
+  const extension = (options.target === 'javascript' && options.extension) || 'js';
   const writer = new CodeWriter();
   writer.line(`// ${commentText(notice)}`);
   if (scanner) writer.line("import { readFileSync } from 'node:fs';");
-  else writer.line(`import * as scanner from './${scannerName}.js';`);
-  writer.line("import { printErrors } from './Errors.js';");
-  writer.line(`import { close, parse } from './${parserName}.js';`);
+  // A compiled `import *` would copy the scanner's members, and miss each new attribute.
+  else if (extension === 'cjs') writer.line(`const scanner = require('./${scannerName}.cjs');`);
+  else writer.line(`import * as scanner from './${scannerName}.${extension}';`);
+  writer.line(`import { printErrors } from './Errors.${extension}';`);
+  writer.line(`import { close, parse } from './${parserName}.${extension}';`);
   writer.blank();
   writer.lines(scanner ? READS_TEXT : USES_SCANNER);
   writer.lines('close();\nif (errors.length > 0) process.exitCode = 1;');

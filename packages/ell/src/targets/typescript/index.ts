@@ -45,6 +45,7 @@ export const typescript: TargetLanguage = {
       notice: job.notice,
       grammar: job.grammar.written.source,
       javascript: options.target === 'javascript',
+      extension: options.extension,
     };
     const results: Generated[] = [];
     if (parts.has('header') || parts.has('body')) {
