@@ -25,6 +25,8 @@ for (const page of pages) {
   if (blocks.some(({ info }) => info.startsWith('console'))) {
     testWith('bash', ...needs)(`the examples of ${page} run as shown`, () => {
       const place = installed();
+      // The README's reader has only run `npm init -y`, which makes no project of ES modules.
+      if (page === 'README.md') place.write('package.json', '{ "type": "commonjs" }');
       for (const { info, body } of blocks) {
         const file = /file=(\S+)/.exec(info)?.[1];
         if (file) place.write(file, body);
@@ -32,6 +34,10 @@ for (const page of pages) {
       }
     });
   }
+
+  test(`${page} takes none of Ellkit's packages from a registry, where they are not`, () => {
+    expect(text.match(/\b(?:npm (?:install|i|add)|npx) (?:-\S+ )*@ellkit\S*/g) ?? []).toEqual([]);
+  });
 
   test(`the links of ${page} lead to files`, () => {
     const prose = text.replace(FENCE, '').replace(/`[^`\n]*`/g, '');

@@ -62,7 +62,7 @@ test('the search finds a circle, and takes no diamond for one', () => {
 
 test('no file imports itself through others', () => {
   expect(imports.filter(({ target }) => files.includes(target)).length).toBeGreaterThan(500);
-  const known = /floyd\/src\/grammar\/revise|pl0\/src\/machine\/accelerator|automaton\/shadows/;
+  const known = /automaton\/shadows/;
   expect(circlesIn(imports).filter((circle) => !known.test(circle))).toEqual([]);
 });
 
@@ -78,6 +78,5 @@ test('a package imports only those beneath it', () => {
 test("no package reaches into another's files", () => {
   const reachesOut = ({ file, target }) =>
     target?.startsWith('packages/') && packageOf(target) !== packageOf(file);
-  const known = 'packages/pgen/src/output/runtime.ts';
-  expect(imports.filter(reachesOut).filter(({ file }) => file !== known)).toEqual([]);
+  expect(imports.filter(reachesOut)).toEqual([]);
 });

@@ -9,6 +9,10 @@ export class Pool<Item> {
     this.keyOf = keyOf;
   }
 
+  has(item: Item): boolean {
+    return this.numbers.has(this.keyOf(item));
+  }
+
   numberOf(item: Item): number {
     const key = this.keyOf(item);
     let number = this.numbers.get(key);

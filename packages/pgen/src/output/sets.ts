@@ -1,6 +1,7 @@
 import {
   commentText,
   listOf,
+  setPool,
   tokenNames,
   tokensIn,
   type CodeWriter,
@@ -34,13 +35,10 @@ function listed(set: TokenSet): string {
   return `yySetOf([${tokensIn(set).join(', ')}])`;
 }
 
-// A Map hashes only the low bits of a bigint, so sets are keyed by their text.
-const keyOf = (set: TokenSet): string => set.toString(32);
-
 /** The constants for one kind of set, in the order of their definition. */
 class Constants {
   private readonly prefix: string;
-  private readonly names = new Map<string, string>();
+  private readonly sets = setPool();
   private readonly definitions: { name: string; value: string; set?: TokenSet }[] = [];
 
   constructor(prefix: string) {
@@ -48,15 +46,18 @@ class Constants {
   }
 
   find(set: TokenSet): string | undefined {
-    return this.names.get(keyOf(set));
+    return this.sets.has(set) ? this.nameOf(set) : undefined;
   }
 
   /** Without a `formula`, the members are listed, and a comment names them. */
   define(set: TokenSet, formula?: string): string {
-    const name = `${this.prefix}${this.names.size + 1}`;
-    this.names.set(keyOf(set), name);
+    const name = this.nameOf(set);
     this.definitions.push(formula ? { name, value: formula } : { name, value: listed(set), set });
     return name;
+  }
+
+  private nameOf(set: TokenSet): string {
+    return `${this.prefix}${this.sets.numberOf(set) + 1}`;
   }
 
   write(writer: CodeWriter, grammar: ResolvedGrammar): void {
