@@ -123,3 +123,15 @@ test.each(['a\\b.ell', 'a:b.ell'])('a source map leads back to %s', (name) => {
   const url = new URL(source, pathToFileURL(place.at('Parser.js.map')));
   expect(decodeURIComponent(url.pathname)).toBe(place.at(name));
 });
+
+test("the user's imports do not capture pgen's run-time", () => {
+  const names =
+    'Object Map Array String Number Error Int32Array Uint8Array RangeError TextDecoder'.split(' ');
+  const place = folder({
+    'g.syn': SYN,
+    'g.ud': `import { ${names} } from './names.js'; void [${names}];`,
+    'names.js': names.map((name) => `export const ${name} = 0;`).join(''),
+  });
+  ok(place.tool('pgen', ['--js', '-u', 'g.syn']));
+  expect(ok(place.node(['g.js'], '7')).out).toBe('7');
+});

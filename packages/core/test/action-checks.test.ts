@@ -52,6 +52,11 @@ describe('a jump out of an action', () => {
     );
   });
 
+  test('LOCAL is part of the rule too', () => {
+    expect(marked('s : LOCAL { if (a) return; } n .')).toBe('return');
+    expect(marked('s : n .', { before: 'LOCAL { const f = () => { return 1; }; }' })).toBe('');
+  });
+
   test.each([
     ['typescript', 's<number> : n { return Number(n1.text); } .', 's0 = Number(n1.text);'],
     ['typescript', 's : n { return 1 } .', 's0.value = 1;'],

@@ -1,7 +1,7 @@
 // Habits from other tools that the notation accepts with another meaning. All are warnings.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
-import type { Grammar } from '../model/grammar.js';
+import { sectionCode, type Grammar } from '../model/grammar.js';
 import type { CodeLanguage } from '../notation/code/dialects.js';
 import { checkBackslashes } from './backslashes.js';
 import { bracesTest, describeBraces } from './braces.js';
@@ -25,7 +25,11 @@ export function checkNotationHabits(grammar: Grammar): Diagnostic[] {
 /** Code that would go wrong in the parser. Without a `language`, the code itself suggests one. */
 export function checkActionCode(grammar: Grammar, given?: CodeLanguage): Diagnostic[] {
   const rules = codeOfRules(grammar);
-  if (rules.length === 0) return [];
+  const locals = [
+    ...sectionCode(grammar, 'LOCAL'),
+    ...grammar.rules.flatMap(({ local }) => local ?? []),
+  ];
+  if (rules.length === 0 && locals.length === 0) return [];
   const language = given ?? likelyLanguage(grammar);
   const readsAsSymbols = bracesTest(grammar);
   const checks = [
@@ -33,7 +37,11 @@ export function checkActionCode(grammar: Grammar, given?: CodeLanguage): Diagnos
     designatorCheck(grammar, language),
     unmatchedCheck(grammar, language),
   ];
-  const found: Diagnostic[][] = [];
+  // In the other languages, LOCAL holds declarations and macros, whose jumps are not its own.
+  const advice = (): string => 'LOCAL must run to its end; set the value in an action';
+  const found = [
+    language === 'typescript' ? locals.flatMap((code) => checkJumps(code, language, advice)) : [],
+  ];
   for (const rule of rules) {
     const actions = rule.actions.filter((action) => !readsAsSymbols(action, rule));
     const faults = checks.flatMap((check) => check({ ...rule, actions }));

@@ -11,7 +11,8 @@ export function declarationFile(
 ): { text: string; diagnostics: Diagnostic[] } {
   const module = textOf(lines);
   const plain = declare(module);
-  const { text, untyped } = plain.untyped.length > 0 ? declare(withInferredTypes(module)) : plain;
+  const needsInference = plain.untyped.some(({ line }) => lines[line]?.origin?.copied);
+  const { text, untyped } = needsInference ? declare(withInferredTypes(module)) : plain;
   // Annotations shift the columns, so those come from the first attempt.
   const diagnostics = [...new Set(untyped.map(({ line }) => line))].flatMap((line) => {
     const { origin } = lines[line]!;
