@@ -108,6 +108,18 @@ test('designators stand out in actions, and a rule without its dot does not hide
   expect(runs('keyword.control')).toEqual(['TOKEN', 'RULE', 'PREC']);
 });
 
+test('labels, node names and directives stand out, and a division is no pattern', async () => {
+  const text = `TOKEN %lookahead a /a/ %push m %mode m RULE
+s %as 'it' : x=a ?? ~ a %eof -> Node { y = b
+  / 2; z = c / d;
+  /[}]/.test(z); } .`;
+  const runs = await highlight('source.ell', text);
+  expect(runs('keyword.other.directive')).toEqual(['%lookahead', '%push', '%mode', '%as', '%eof']);
+  expect(runs('variable.other.property')).toEqual(['x']);
+  expect(runs('entity.name.class')).toEqual(['Node']);
+  expect(runs('string.regexp', true)).toEqual(['/[}]/']);
+});
+
 test.each([...examples('.syn'), ['hard cases of .syn', HARD_SYN]])('%s', async (name, text) => {
   const faults = [];
   const tokens = tokenize({ name, text }, faults);

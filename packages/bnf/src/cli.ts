@@ -1,5 +1,13 @@
 import { hasErrors, type CodeLanguage } from '@ellkit/core/internal';
-import { Option, print, printError, readSource, report, runCommand } from '@ellkit/core/node';
+import {
+  importReader,
+  Option,
+  print,
+  printError,
+  readSource,
+  report,
+  runCommand,
+} from '@ellkit/core/node';
 import { generate } from './generate.js';
 import { listing } from './listing.js';
 
@@ -54,6 +62,7 @@ await runCommand(
           const source = readSource(file);
           const { files, diagnostics } = generate(source, {
             language: LANGUAGES.find(({ key }) => flags[key])?.language,
+            readFile: importReader(source),
             format: flags.format,
             right: flags.right,
             implicitTerminals: flags.j,

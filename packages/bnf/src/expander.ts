@@ -1,4 +1,16 @@
-import type { Item, Name, Rule, Sequence, Span } from '@ellkit/core/internal';
+import { openingTest } from '@ellkit/core/internal';
+import type {
+  AnyToken,
+  Choice,
+  Item,
+  List,
+  Name,
+  Reference,
+  Repetition,
+  Rule,
+  Sequence,
+  Span,
+} from '@ellkit/core/internal';
 import type { NameSupply } from './names.js';
 import { plainRule } from './plain-rule.js';
 
@@ -8,17 +20,25 @@ interface Helper {
   define(alternatives: readonly Sequence[]): void;
 }
 
+export interface ExpanderSettings {
+  readonly names: NameSupply;
+  readonly right: boolean;
+  /** The order of alternatives decides the parse, as it does with `%lookahead`. */
+  readonly isOrdered: boolean;
+  /** A `%test` that opens an alternative stays there, and goes on guarding it. */
+  readonly keepsGuards: boolean;
+  terminalsOf(item: AnyToken): Reference[];
+}
+
 /** Applies the transformation to the alternatives of one nonterminal. */
 export class Expander {
   private readonly stem: string;
-  private readonly names: NameSupply;
-  private readonly right: boolean;
+  private readonly settings: ExpanderSettings;
   private readonly definitions: Rule[][] = [];
 
-  constructor(stem: string, names: NameSupply, right: boolean) {
+  constructor(stem: string, settings: ExpanderSettings) {
     this.stem = stem;
-    this.names = names;
-    this.right = right;
+    this.settings = settings;
   }
 
   /** The rules made since the last call, in the order of their names. */
@@ -26,68 +46,99 @@ export class Expander {
     return this.definitions.splice(0).flat();
   }
 
-  /** The same alternative with only symbols before its closing actions. */
+  /** The same alternative with only symbols between its guard and its closing actions. */
   expand(alternative: Sequence): Sequence {
+    const opening = this.settings.keepsGuards && openingTest(alternative) ? 1 : 0;
     const closing = closingActionsAt(alternative.items);
     const items = alternative.items.flatMap((item, index) =>
-      index < closing ? this.symbolsFor(item) : item,
+      index >= opening && index < closing ? this.symbolsFor(item) : item,
     );
     return { ...alternative, items };
   }
 
   private symbolsFor(item: Item): Item[] {
-    if (
-      item.kind === 'name' ||
-      item.kind === 'literal' ||
-      item.kind === 'any' ||
-      item.kind === 'end'
-    )
-      return [item];
+    if (item.kind === 'name' || item.kind === 'literal' || item.kind === 'end') return [item];
     const { span, comments } = item;
-    const sequence = (...items: Item[]): Sequence => ({ kind: 'sequence', items, span });
-    const orNothing = (alternatives: readonly Sequence[]): Sequence[] =>
-      this.right ? [...alternatives, sequence()] : [sequence(), ...alternatives];
-    const commented = (helper: Helper): Name => ({ ...helper.use(), comments });
-    const repeat = (loop: Helper, ...items: Item[]): Sequence =>
-      this.right ? sequence(...items, loop.use()) : sequence(loop.use(), ...items);
-
     const first = this.helper(span);
+    let uses = [first];
     switch (item.kind) {
       case 'action':
-        first.define([sequence(item)]);
+        first.define([sequence(span, item)]);
         return [first.use()];
+      case 'any':
+        first.define(this.settings.terminalsOf(item).map((symbol) => sequence(span, symbol)));
+        break;
       case 'choice':
-        first.define(item.alternatives);
-        return [commented(first)];
-      case 'option':
-        first.define(orNothing(item.body.alternatives));
-        return [commented(first)];
-      case 'repetition': {
-        if (item.minimum === 0) {
-          first.define(orNothing([repeat(first, item.body)]));
-          return [commented(first)];
-        }
-        const second = this.helper(span);
-        if (this.right) {
-          first.define([sequence(item.body)]);
-          second.define(orNothing([repeat(second, first.use())]));
-          return [first.use(), commented(second)];
-        }
-        first.define([sequence(second.use()), repeat(first, second.use())]);
-        second.define([sequence(item.body)]);
-        return [commented(first)];
+        first.define(alternativesOf(item));
+        break;
+      case 'option': {
+        const { right, isOrdered } = this.settings;
+        const entersFirst = !item.lazy && (right || isOrdered || this.isGuarded(item.body));
+        first.define(orNothing(alternativesOf(item.body), entersFirst, span));
+        break;
       }
-      case 'list': {
-        const tail = this.helper(span);
-        first.define([sequence(item.body)]);
-        tail.define(orNothing([repeat(tail, item.separator, first.use())]));
-        return [first.use(), commented(tail)];
-      }
+      case 'repetition':
+        uses = this.repetition(item, first);
+        break;
+      case 'list':
+        uses = this.list(item, first);
     }
+    return uses.map((helper) =>
+      helper === uses.at(-1) ? { ...helper.use(), comments } : helper.use(),
+    );
+  }
+
+  private repetition(item: Repetition, first: Helper): Helper[] {
+    const { body, minimum, lazy = false, span } = item;
+    if (minimum === 0) {
+      this.defineLoop(first, span, body, [], lazy);
+      return [first];
+    }
+    const second = this.helper(span);
+    if (this.settings.right || lazy || this.isGuarded(body)) {
+      first.define([sequence(span, body)]);
+      this.defineLoop(second, span, this.isGuarded(body) ? body : first.use(), [], lazy);
+      return [first, second];
+    }
+    first.define([sequence(span, second.use()), sequence(span, first.use(), second.use())]);
+    second.define([sequence(span, body)]);
+    return [first];
+  }
+
+  private list({ body, separator, span }: List, first: Helper): Helper[] {
+    const tail = this.helper(span);
+    first.define([sequence(span, body)]);
+    this.defineLoop(tail, span, separator, [first.use()], false);
+    return [first, tail];
+  }
+
+  /** Zero or more rounds of `opening` and `rest`. Only right recursion can leave first, or test first. */
+  private defineLoop(
+    loop: Helper,
+    span: Span,
+    opening: Item,
+    rest: readonly Item[],
+    lazy: boolean,
+  ): void {
+    if (opening.kind === 'choice' && this.isGuarded(opening)) {
+      const rounds = opening.alternatives.map((each) => ({
+        ...each,
+        items: [...each.items, ...rest, loop.use()],
+      }));
+      loop.define(orNothing(rounds, !lazy, span));
+    } else if (this.settings.right || lazy) {
+      loop.define(orNothing([sequence(span, opening, ...rest, loop.use())], !lazy, span));
+    } else loop.define(orNothing([sequence(span, loop.use(), opening, ...rest)], false, span));
+  }
+
+  private isGuarded(item: Item): boolean {
+    return (
+      this.settings.keepsGuards && item.kind === 'choice' && item.alternatives.some(openingTest)
+    );
   }
 
   private helper(span: Span): Helper {
-    const name = this.names.numbered(this.stem);
+    const name = this.settings.names.numbered(this.stem);
     const rules: Rule[] = [];
     this.definitions.push(rules);
     const use = (): Name => ({ kind: 'name', name, span });
@@ -97,6 +148,27 @@ export class Expander {
     };
     return { use, define };
   }
+}
+
+function sequence(span: Span, ...items: Item[]): Sequence {
+  return { kind: 'sequence', items, span };
+}
+
+function orNothing(
+  alternatives: readonly Sequence[],
+  nothingIsLast: boolean,
+  span: Span,
+): Sequence[] {
+  return nothingIsLast ? [...alternatives, sequence(span)] : [sequence(span), ...alternatives];
+}
+
+/** A bracket's label goes to each of its symbols. */
+function alternativesOf({ alternatives, label }: Choice): readonly Sequence[] {
+  if (!label) return alternatives;
+  return alternatives.map((each) => ({
+    ...each,
+    items: each.items.map((item) => ({ ...item, label })),
+  }));
 }
 
 /** A rule may end in any number of `%test` and `%check`, and then one action. */

@@ -1,29 +1,34 @@
 import {
   baseName,
+  checkLabels,
   checkNotationHabits,
   describesScanner,
   hasErrors,
   inSourceOrder,
   printGrammar,
-  readGrammar,
+  linkGrammar,
   resolve,
   type CodeLanguage,
   type Diagnostic,
   type Generated,
   type Grammar,
+  type ImportOptions,
   type ResolvedGrammar,
   type Source,
 } from '@ellkit/core/internal';
+import { checkAnyTokens, withExceptedLiterals } from './any-token.js';
+import { forBottomUp } from './bottom-up.js';
 import { flatten, type FlattenOptions } from './flatten.js';
 import { offerImplicit, withDeclaredTerminals } from './implicit-terminals.js';
 import { addLineDirectives } from './line-directives.js';
+import { checkLostTree } from './lost-tree.js';
 import { checkLostPrecedence } from './precedence.js';
 import { checkBarrenRules } from './barren-rules.js';
 import { checkForBison } from './yacc/check.js';
 import { printYacc } from './yacc/print.js';
 import { selectCode } from './yacc/select-code.js';
 
-export interface GenerateOptions extends FlattenOptions {
+export interface GenerateOptions extends Omit<FlattenOptions, 'keepGuards'>, ImportOptions {
   /** The notation of the result; by default `ell`. A `yacc` grammar has actions only if they are in C. */
   readonly format?: 'ell' | 'yacc';
   /** Start each piece of target code with its place in the source. */
@@ -33,34 +38,40 @@ export interface GenerateOptions extends FlattenOptions {
 }
 
 /** Converts the text of a grammar to plain BNF: one file, or none if there is an error. */
-export function generate(source: Source, options: GenerateOptions = {}): Generated {
-  const { grammar: read, diagnostics: faults } = readGrammar(source, options);
+export function generate(input: Source | Grammar, options: GenerateOptions = {}): Generated {
+  const { grammar: read, sources, diagnostics: faults } = linkGrammar(input, options);
   if (!read) return { files: [], diagnostics: faults };
   const written = options.implicitTerminals
     ? withDeclaredTerminals(resolve(read, options).grammar)
-    : read;
+    : withExceptedLiterals(read);
   const { grammar, diagnostics: unbound } = resolve(written);
   if (hasErrors(unbound))
-    return { files: [], diagnostics: inSourceOrder(unbound.map(offerImplicit)) };
+    return { files: [], diagnostics: inSourceOrder(unbound.map(offerImplicit), sources) };
 
   const isYacc = options.format === 'yacc';
-  const selected = isYacc
-    ? selectCode(written, options.language === 'c')
-    : { grammar: written, diagnostics: [] };
-  const flat = flatten(selected.grammar, options);
-  const diagnostics: Diagnostic[] = inSourceOrder([
-    ...faults,
-    ...unbound,
-    ...checkNotationHabits(written),
-    ...selected.diagnostics,
-    ...flat.diagnostics,
-    ...checkBarrenRules(grammar, flat.grammar),
-    ...checkLostPrecedence(grammar),
-    ...(isYacc ? checkForBison(grammar, flat.grammar) : []),
-  ]);
+  const plain = isYacc ? forBottomUp(written, 'Bison') : { grammar: written, diagnostics: [] };
+  if (hasErrors(plain.diagnostics)) return { files: [], diagnostics: plain.diagnostics };
+  const selected = isYacc ? selectCode(plain.grammar, options.language === 'c') : plain;
+  const flat = flatten(selected.grammar, { ...options, keepGuards: true });
+  const diagnostics: Diagnostic[] = inSourceOrder(
+    [
+      ...faults,
+      ...unbound,
+      ...checkNotationHabits(written),
+      ...checkLabels(grammar),
+      ...checkAnyTokens(written),
+      ...checkLostTree(written, flat.grammar, isYacc),
+      ...selected.diagnostics,
+      ...flat.diagnostics,
+      ...checkBarrenRules(grammar, flat.grammar),
+      ...checkLostPrecedence(grammar),
+      ...(isYacc ? checkForBison(grammar, flat.grammar) : []),
+    ],
+    sources,
+  );
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
-  const stem = baseName(source.name).replace(/\.[^.]*$/, '');
+  const stem = baseName(written.source.name).replace(/\.[^.]*$/, '');
   const name = isYacc ? `${stem}.y` : `${stem}.bnf`;
   return { files: [{ name, text: print(grammar, flat.grammar, options) }], diagnostics };
 }

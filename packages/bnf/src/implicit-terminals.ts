@@ -1,29 +1,16 @@
-import type {
-  Declaration,
-  Diagnostic,
-  Grammar,
-  Reference,
-  ResolvedGrammar,
-} from '@ellkit/core/internal';
+import { DEFAULT_MODE } from '@ellkit/core/internal';
+import type { Declaration, Diagnostic, Grammar, ResolvedGrammar } from '@ellkit/core/internal';
 
 /** Declares the terminals that were implicit. Their codes follow first use, which flattening alters. */
-export function withDeclaredTerminals({
-  written,
-  terminals,
-  terminalOf,
-}: ResolvedGrammar): Grammar {
-  const declared = new Set(
-    written.declarations.map((each) => each.kind === 'token' && terminalOf(each.symbol)),
-  );
-  const implicit = terminals
-    .filter((terminal) => terminal.index > 0 && !declared.has(terminal))
-    .map(({ name, spelling, span }): Declaration => {
-      const symbol: Reference =
-        name === undefined
-          ? { kind: 'literal', text: spelling!, span }
-          : { kind: 'name', name, span };
-      return { kind: 'token', symbol, span };
-    });
+export function withDeclaredTerminals({ written, terminals, modes }: ResolvedGrammar): Grammar {
+  const own = new Set(written.declarations);
+  const implicit: Declaration[] = terminals
+    .flatMap(({ layout, declarations }) => (layout ? [] : declarations))
+    .filter((declaration) => !own.has(declaration));
+  const span = implicit[0]?.span;
+  if (span && modes.length > 1) {
+    implicit.unshift({ kind: 'mode', names: [{ kind: 'name', name: DEFAULT_MODE, span }], span });
+  }
   return { ...written, declarations: [...written.declarations, ...implicit] };
 }
 

@@ -1,5 +1,6 @@
 import {
   designators,
+  labelsIn,
   listOf,
   warning,
   type Diagnostic,
@@ -9,7 +10,7 @@ import {
   type Sequence,
 } from '@ellkit/core/internal';
 
-type Meanings = Map<string, Expression | string>;
+type Meanings = Map<string, Expression | string | number>;
 
 /** Warns of each action in `rules`, all made from `original`, whose designators change meaning. */
 export function checkLostDesignators(
@@ -43,5 +44,7 @@ export function checkLostDesignators(
 function meanings({ name }: Name, alternative: Sequence): Meanings {
   const found: Meanings = new Map([[`${name}0`, name]]);
   for (const [node, designator] of designators(alternative)) found.set(designator, node);
+  // A label keeps its meaning in a rule that has all its uses.
+  for (const { name } of labelsIn(alternative)) found.set(name, (Number(found.get(name)) || 0) + 1);
   return found;
 }

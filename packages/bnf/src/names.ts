@@ -1,4 +1,4 @@
-import { descendants, type Grammar, type Reference } from '@ellkit/core/internal';
+import { descendants, terminalsOf, type Grammar, type Reference } from '@ellkit/core/internal';
 
 /** Every symbol that the grammar writes, wherever it stands. */
 export function allReferences(grammar: Grammar): Reference[] {
@@ -6,10 +6,11 @@ export function allReferences(grammar: Grammar): Reference[] {
     .flatMap((rule) => [rule.name, ...descendants<Reference>(rule.body)])
     .flatMap((part) => {
       if (part.kind === 'sequence') return part.precedence ?? [];
+      if (part.kind === 'any') return part.except;
       return part.kind === 'name' || part.kind === 'literal' ? part : [];
     });
   return [
-    ...grammar.declarations.flatMap((token) => (token.kind === 'token' ? token.symbol : [])),
+    ...grammar.declarations.flatMap(terminalsOf),
     ...grammar.precedence.flatMap((level) => level.operators),
     ...grammar.start,
     ...inRules,

@@ -1,92 +1,27 @@
-// Text and diagnostics
+// What a tool needs to read, analyse and print grammars, and to show diagnostics.
 export { decode } from './text/decode.js';
-export {
-  joinSpans,
-  lineAt,
-  positionAt,
-  type Position,
-  type Source,
-  type Span,
-} from './text/source.js';
-export {
-  hasErrors,
-  inSourceOrder,
-  note,
-  type Diagnostic,
-  type Note,
-} from './diagnostics/diagnostic.js';
+export { positionAt, type Position, type Source, type Span } from './text/source.js';
+export { hasErrors, note, type Diagnostic, type Note } from './diagnostics/diagnostic.js';
 export { error, warning } from './diagnostics/uncoded.js';
 export { formatDiagnostic } from './diagnostics/format.js';
-export { listOf, nearestName } from './diagnostics/wording.js';
 export { LIMITS } from './limits.js';
-
-// The grammar model
+export { resolve } from './model/resolve.js';
+export { children, descendants } from './model/walk.js';
+export type { CodeLanguage } from './notation/code/dialects.js';
+export { printGrammar } from './notation/print/grammar.js';
+export { readGrammar } from './notation/read/grammar.js';
+export { analyse } from './analysis/analyse.js';
+export type { Analysis, Facts } from './analysis/facts.js';
+export { findConflicts, type Conflict } from './analysis/conflicts.js';
+export { tokenNames } from './analysis/token-names.js';
+export { tokensIn, type TokenSet } from './analysis/token-set.js';
+export { checkLL1 } from './checks/ll1.js';
+export type { Generated, OutputFile } from './codegen/files.js';
+export type { ParseEdit, ParseError } from '@ellkit/runtime';
 export type * from './model/expression.js';
 export type * from './model/grammar.js';
 export type * from './model/resolved.js';
-export { designators } from './model/designators.js';
-export { describesScanner, hasFlag, sectionCode } from './model/grammar.js';
-export { displayReference, quoteLiteral } from './model/quote.js';
-export { resolve } from './model/resolve.js';
-export { children, descendants } from './model/walk.js';
+export type { ReadFile } from './link/files.js';
+export { loadGrammar } from './link/load.js';
 
-// ell's notation
-export { plainCode } from './notation/code/action.js';
-export { significantTokens, type CodeToken } from './notation/code/tokens.js';
-export { declaredNames } from './notation/code/declared-names.js';
-export type { CodeLanguage } from './notation/code/dialects.js';
-export { printGrammar, printSyntax } from './notation/print/grammar.js';
-export { placeComments } from './notation/print/comments.js';
-export { Lines } from './notation/print/lines.js';
-export { checkGrammarText, readGrammar } from './notation/read/grammar.js';
-
-// Analysis and checks
-export { analyse } from './analysis/analyse.js';
-export type { Analysis, Facts } from './analysis/facts.js';
-export { leadingCalls, repeatSet } from './analysis/first-follow.js';
-export { directorSet } from './analysis/decisions.js';
-export { findConflicts, type Conflict } from './analysis/conflicts.js';
-export { components, workList } from './analysis/graph.js';
-export {
-  findLeftRecursion,
-  findLoopRules,
-  selfCallAt,
-  type Extension,
-  type LoopRule,
-} from './analysis/left-recursion.js';
-export { InputFinder } from './analysis/sentences.js';
-export { tokenNames } from './analysis/token-names.js';
-export {
-  END_OF_INPUT,
-  hasToken,
-  tokenSet,
-  tokensIn,
-  unionOf,
-  type TokenSet,
-} from './analysis/token-set.js';
-export { checkDesignators } from './checks/designators.js';
-export { checkLL1 } from './checks/ll1.js';
-export { checkUnproductive } from './checks/unproductive.js';
-export { checkUnreachable } from './checks/unreachable.js';
-
-// Writing code
-export { embedModules } from './released/embed-modules.js';
-export { commentText, cString, scriptString } from './codegen/escape.js';
-export { baseName, generatedNotice, type Generated, type OutputFile } from './codegen/files.js';
-export { withLineDirectives } from './codegen/line-directives.js';
-export { scriptFiles } from './codegen/script-files.js';
-export { CodeWriter } from './codegen/writer.js';
-export {
-  scriptTypes,
-  tokenAttribute,
-  UNKNOWN_TOKEN,
-  writeScriptSections,
-  writeTokenNames,
-  writeTypeAliases,
-  type ScriptType,
-} from './codegen/script-interface.js';
-
-// What generated parsers and interpreters share at run time
-export { Locator } from '@ellkit/runtime';
-export { quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
-export { scriptRuntime } from './released/script-runtime.js';
+export * from './released/helpers.js';

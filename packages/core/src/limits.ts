@@ -8,6 +8,8 @@ export const LIMITS = {
   typeSize: 10_000,
   /** Brackets open at once in a rule. Walks over a rule are recursive. */
   nesting: 100,
+  /** Files that one grammar imports, directly or not. */
+  imports: 200,
   /** Terminals. Token sets grow with their number. */
   terminals: 10_000,
   /** The largest token code. Generated parsers have an array of names indexed by code. */

@@ -4,6 +4,7 @@ import {
   hasErrors,
   type CodeLanguage,
   type Generated,
+  type Grammar,
   type Source,
 } from '@ellkit/core/internal';
 import { canSearch, checkModuleNames, optionConflict } from './checks/options.js';
@@ -24,13 +25,16 @@ const TARGETS: Readonly<Record<Target, TargetLanguage>> = {
 };
 
 /** Turns a grammar into the files of a parser. */
-export function generate(source: Source, options: GenerateOptions = {}): Generated {
+export function generate(source: Source | Grammar, options: GenerateOptions = {}): Generated {
   return generateFrom(loadFor(source, options), options);
 }
 
-export function loadFor(source: Source, { target, implicitTerminals }: GenerateOptions): Loaded {
+export function loadFor(
+  source: Source | Grammar,
+  { target, implicitTerminals, readFile }: GenerateOptions,
+): Loaded {
   const actions: CodeLanguage = target === 'c' || target === 'modula2' ? target : 'typescript';
-  return load(source, { actions, implicitTerminals });
+  return load(source, { actions, implicitTerminals, readFile });
 }
 
 export function generateFrom(

@@ -11,11 +11,13 @@ import {
   hasErrors,
   inSourceOrder,
   LIMITS,
-  readGrammar,
-  resolve,
+  loadGrammar,
+  placeKey,
   type Analysis,
   type CodeLanguage,
   type Diagnostic,
+  type Grammar,
+  type ImportOptions,
   type Source,
 } from '@ellkit/core/internal';
 import { buildScanner, type Scanner } from '@ellkit/scanner';
@@ -30,7 +32,7 @@ export interface Language {
   readonly scanner?: Scanner;
 }
 
-export interface LoadOptions {
+export interface LoadOptions extends ImportOptions {
   /** The language of the actions. Without it, TypeScript, C and Modula-2 are tried in turn. */
   readonly actions?: CodeLanguage;
   /** Take undeclared symbols for terminals. */
@@ -45,36 +47,40 @@ export interface Loaded {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Reads and checks a grammar. */
-export function load(source: Source, options: LoadOptions = {}): Loaded {
-  const reading = readGrammar(source, { language: options.actions });
-  if (!reading.grammar) return { diagnostics: reading.diagnostics };
-
-  const { grammar, diagnostics: symbolFaults } = resolve(reading.grammar, options);
-  if (grammar.terminals.length > LIMITS.terminals + 1) return { diagnostics: symbolFaults };
+/** Checks a grammar, given as text or as the model that any reader has made, with its imports. */
+export function load(input: Source | Grammar, options: LoadOptions = {}): Loaded {
+  const {
+    grammar,
+    sources,
+    diagnostics: symbolFaults,
+  } = loadGrammar(input, { ...options, language: options.actions });
+  if (!grammar || grammar.terminals.length > LIMITS.terminals + 1)
+    return { diagnostics: symbolFaults };
   const analysis = analyse(grammar);
   // An undeclared symbol passes for a terminal, and what follows from that would only mislead.
   const symbolsAreSound = !hasErrors(symbolFaults);
   const scanning = describesScanner(grammar.written) ? buildScanner(grammar) : undefined;
-  const undeclared = new Set(symbolFaults.map(({ offset }) => offset));
+  const undeclared = new Set(symbolFaults.map(placeKey));
   const basic = [
-    ...reading.diagnostics,
     ...symbolFaults,
-    ...(scanning?.diagnostics.filter(({ offset }) => !undeclared.has(offset)) ?? []),
+    ...(scanning?.diagnostics.filter((fault) => !undeclared.has(placeKey(fault))) ?? []),
     ...checkUnproductive(analysis),
     ...(symbolsAreSound ? checkUnreachable(analysis) : []),
   ];
-  const diagnostics = inSourceOrder([
-    ...basic,
-    ...checkDesignators(grammar),
-    ...checkLabels(grammar),
-    ...checkNotationHabits(grammar.written),
-    ...(symbolsAreSound ? checkActionCode(grammar.written, options.actions) : []),
-    ...checkConditions(analysis),
-    ...(hasErrors(basic) ? [] : checkDerivations(analysis)),
-    ...checkLL1(analysis),
-    ...checkPrecedence(analysis),
-  ]);
+  const diagnostics = inSourceOrder(
+    [
+      ...basic,
+      ...checkDesignators(grammar),
+      ...checkLabels(grammar),
+      ...checkNotationHabits(grammar.written),
+      ...(symbolsAreSound ? checkActionCode(grammar.written, options.actions) : []),
+      ...checkConditions(analysis),
+      ...(hasErrors(basic) ? [] : checkDerivations(analysis)),
+      ...checkLL1(analysis),
+      ...checkPrecedence(analysis),
+    ],
+    sources,
+  );
   const language = { analysis, scanner: scanning?.scanner };
   return {
     language: hasErrors(diagnostics) ? undefined : language,

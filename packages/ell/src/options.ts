@@ -1,4 +1,4 @@
-import type { ScriptExtension } from '@ellkit/core/internal';
+import type { ImportOptions, ScriptExtension } from '@ellkit/core/internal';
 
 export type Target = 'typescript' | 'javascript' | 'c' | 'modula2';
 
@@ -7,7 +7,7 @@ export type RecoveryKind = 'classic' | 'search';
 /** `header` and `body` are one file in TypeScript. `errors` includes `Position` where there is one. */
 export type Part = 'header' | 'body' | 'driver' | 'errors';
 
-export interface GenerateOptions {
+export interface GenerateOptions extends ImportOptions {
   /** The default is `typescript`. */
   readonly target?: Target;
   /** For JavaScript: `js`, the default, or `mjs` for an ES module, and `cjs` for CommonJS. */

@@ -5,6 +5,7 @@ import {
   checkStart,
   checkTwoFiles,
   noteCommonJsPackage,
+  importReader,
   Option,
   print,
   readSource,
@@ -19,7 +20,7 @@ import {
 import { generate } from './generate.js';
 import { interpret, type Step } from './interpret.js';
 import { list } from './listings/list.js';
-import { load, type Language } from './load.js';
+import { load, type Language, type Loaded } from './load.js';
 
 const GRAMMAR = 'the grammar; without it, or with -, standard input';
 
@@ -27,7 +28,12 @@ function generateCommand(file: string | undefined, flags: ScriptFlags & { o: str
   checkOutputFolder(flags.o);
   const extension = scriptExtension(flags);
   const target = extension ? 'javascript' : 'typescript';
-  const { files, diagnostics } = generate(readSource(file), { target, extension });
+  const source = readSource(file);
+  const { files, diagnostics } = generate(source, {
+    target,
+    extension,
+    readFile: importReader(source),
+  });
   const status = report(diagnostics);
   if (status !== 0) return status;
   writeFiles(files, flags.o, file ? [file] : []);
@@ -35,8 +41,13 @@ function generateCommand(file: string | undefined, flags: ScriptFlags & { o: str
   return status;
 }
 
+function loadFile(file: string | undefined): Loaded {
+  const source = readSource(file);
+  return load(source, { readFile: importReader(source) });
+}
+
 function listCommand(file: string | undefined, flags: { groups?: true; code?: true }): ExitStatus {
-  const { language, diagnostics } = load(readSource(file));
+  const { language, diagnostics } = loadFile(file);
   const status = report(diagnostics);
   if (language) print(list(language, flags.groups ? 'groups' : flags.code ? 'code' : 'statements'));
   return status;
@@ -48,7 +59,7 @@ function parseCommand(
   { trace, start }: { trace?: true; start?: string },
 ): ExitStatus {
   checkTwoFiles(file, inputFile);
-  const { language, diagnostics } = load(readSource(file));
+  const { language, diagnostics } = loadFile(file);
   if (!language) return report(diagnostics);
   report([...diagnostics, ...unrunConditions(language)]);
   checkStart(language.grammar, start);

@@ -1,15 +1,17 @@
 import {
   generatedNotice,
-  readGrammar,
+  linkGrammar,
   scriptFiles,
   type Generated,
+  type Grammar,
+  type ImportOptions,
   type ScriptExtension,
   type Source,
 } from '@ellkit/core/internal';
 import { build } from './load.js';
 import { writeModule } from './script/module.js';
 
-export interface GenerateOptions {
+export interface GenerateOptions extends ImportOptions {
   /** TypeScript, the default, gives `<Parser>.ts`; JavaScript `<Parser>.js` and `<Parser>.d.ts`. */
   readonly target?: 'typescript' | 'javascript';
   /** For JavaScript: `js`, the default, or `mjs` for an ES module, and `cjs` for CommonJS. */
@@ -17,12 +19,13 @@ export interface GenerateOptions {
 }
 
 /** Generates the parser of a grammar, as one module that imports nothing of Ellkit. */
-export function generate(source: Source, options: GenerateOptions = {}): Generated {
-  const reading = readGrammar(source, { language: 'typescript' });
+export function generate(input: Source | Grammar, options: GenerateOptions = {}): Generated {
+  const reading = linkGrammar(input, { language: 'typescript', readFile: options.readFile });
   if (!reading.grammar) return { files: [], diagnostics: reading.diagnostics };
-  const { language, diagnostics } = build(reading.grammar, true);
+  const { language, diagnostics } = build(reading, true);
   if (!language) return { files: [], diagnostics };
 
+  const { source } = reading.grammar;
   const notice = generatedNotice('floyd', source.name);
   const output = scriptFiles(writeModule(language, notice), {
     name: reading.grammar.parser?.name ?? 'Parser',

@@ -1,19 +1,23 @@
-import { flatten, withDeclaredTerminals } from '@ellkit/bnf';
+import { flatten } from '@ellkit/bnf';
+import { forBottomUp, withDeclaredTerminals } from '@ellkit/bnf/internal';
 import {
   analyse,
   checkActionCode,
   checkDesignators,
+  checkLabels,
   checkNotationHabits,
   checkUnproductive,
   checkUnreachable,
   describesScanner,
   hasErrors,
   inSourceOrder,
-  readGrammar,
+  linkGrammar,
   resolve,
   UNKNOWN_TOKEN,
   type Diagnostic,
   type Grammar,
+  type ImportOptions,
+  type Linked,
   type ResolvedGrammar,
   type Source,
 } from '@ellkit/core/internal';
@@ -24,6 +28,7 @@ import {
   checkEndlessReductions,
   checkPrecedence,
 } from './grammar/checks.js';
+import { checkEllFeatures } from './grammar/ell-features.js';
 import { withoutStrandedCode } from './grammar/stranded-code.js';
 import { toBnf } from './grammar/to-bnf.js';
 import { assemble } from './instructions/assemble.js';
@@ -49,24 +54,30 @@ export interface Loaded {
 }
 
 /** Builds the parser of a grammar for `list` and `interpret`, which run none of its code. */
-export function load(source: Source): Loaded {
-  const { grammar, diagnostics } = readGrammar(source);
-  return grammar ? build(grammar, false) : { diagnostics };
+export function load(input: Source | Grammar, { readFile }: ImportOptions = {}): Loaded {
+  return build(linkGrammar(input, { readFile }), false);
 }
 
 /** The way from a grammar to instructions. `runsCode` says whether its actions matter. */
-export function build(written: Grammar, runsCode: boolean): Loaded {
-  const found: Diagnostic[] = [];
+export function build(linked: Linked, runsCode: boolean): Loaded {
+  const { grammar: written, sources } = linked;
+  const found = [...linked.diagnostics];
+  if (!written) return { diagnostics: found };
   const passes = (...stages: Diagnostic[][]): boolean => {
     for (const diagnostic of stages.flat()) found.push(diagnostic);
     return !hasErrors(found);
   };
-  const failure = (): Loaded => ({ diagnostics: inSourceOrder(found) });
+  const failure = (): Loaded => ({ diagnostics: inSourceOrder(found, sources) });
 
   // The checks see the grammar as written, so that no message names a rule that flattening made.
   const original = resolve(written);
   const conditions = [checkConditionPlaces(written), runsCode ? checkConditionCode(written) : []];
   if (!passes(original.diagnostics, ...conditions)) return failure();
+  const plain = forBottomUp(withDeclaredTerminals(original.grammar), 'floyd');
+  if (
+    !passes(checkLabels(original.grammar), plain.diagnostics, checkEllFeatures(written, runsCode))
+  )
+    return failure();
   const facts = analyse(original.grammar);
   const scanning: ScannerResult = describesScanner(written)
     ? buildScanner(original.grammar)
@@ -74,7 +85,7 @@ export function build(written: Grammar, runsCode: boolean): Loaded {
   const checks = [checkUnproductive(facts), checkUnreachable(facts), checkPrecedence(written)];
   if (!passes(...checks, checkNotationHabits(written), scanning.diagnostics)) return failure();
 
-  const { grammar: flat, diagnostics: moves } = flatten(withDeclaredTerminals(original.grammar));
+  const { grammar: flat, diagnostics: moves } = flatten(plain.grammar);
   const usable = runsCode ? withoutStrandedCode(flat) : { grammar: flat, diagnostics: [] };
   const { grammar } = resolve(usable.grammar);
   // A designator can also survive flattening, and then mean another symbol.
@@ -95,6 +106,6 @@ export function build(written: Grammar, runsCode: boolean): Loaded {
   const onlyRecognises = usable.grammar !== flat;
   return {
     language: { grammar, scanner, fpl, program, onlyRecognises },
-    diagnostics: inSourceOrder(found),
+    diagnostics: inSourceOrder(found, sources),
   };
 }

@@ -1,17 +1,17 @@
-import { lineAt, type Diagnostic, type Note, type Source } from '@ellkit/core/internal';
+import { lineAt, type Diagnostic, type Note } from '@ellkit/core/internal';
 import type { OnLoadResult, PartialMessage, PartialNote } from 'esbuild';
 import type { Compiled } from './compile.js';
 
 /** Hands a compiled grammar to esbuild. */
-export function esbuildResult({ source, parser, diagnostics }: Compiled): OnLoadResult {
+export function esbuildResult({ sources, paths, parser, diagnostics }: Compiled): OnLoadResult {
   const messages = (severity: Diagnostic['severity']): PartialMessage[] =>
-    diagnostics.filter((each) => each.severity === severity).map((each) => message(source, each));
+    diagnostics.filter((each) => each.severity === severity).map((each) => message(sources, each));
   return {
     contents: parser && parser.code + inlineMap(parser.map),
     loader: 'js',
     errors: messages('error'),
     warnings: messages('warning'),
-    watchFiles: [source.name],
+    watchFiles: [...paths],
   };
 }
 
@@ -21,19 +21,23 @@ function inlineMap(map: string): string {
   return `//# ${'sourceMappingURL'}=${url}\n`;
 }
 
-function message(source: Source, diagnostic: Diagnostic): PartialMessage {
+function message(sources: Compiled['sources'], diagnostic: Diagnostic): PartialMessage {
   const { notes, example, hint } = diagnostic;
   return {
-    ...located(source, diagnostic),
+    ...located(sources, diagnostic),
     notes: [
-      ...notes.map((note) => located(source, note)),
+      ...notes.map((note) => located(sources, note)),
       ...(example === undefined ? [] : [{ text: `input: ${example}` }]),
       ...(hint === undefined ? [] : [{ text: `hint: ${hint}` }]),
     ],
   };
 }
 
-function located(source: Source, { message, file, line, offset, end }: Note): PartialNote {
+function located(
+  sources: Compiled['sources'],
+  { message, file, line, offset, end }: Note,
+): PartialNote {
+  const source = sources.get(file)!;
   const extent = lineAt(source, offset);
   // Columns count UTF-8 bytes from 0.
   const bytes = (from: number, to: number): number =>

@@ -30,7 +30,9 @@ export const plugin = createUnplugin<Options, false>((options, { framework }) =>
       handler(id) {
         const file = id.slice(0, id.lastIndexOf('.ell') + '.ell'.length);
         this.addWatchFile(file);
-        return rollupResult(this, loadGrammar(file, options));
+        const compiled = loadGrammar(file, options);
+        for (const path of compiled.paths.slice(1)) this.addWatchFile(path);
+        return rollupResult(this, compiled);
       },
     },
   };

@@ -33,6 +33,14 @@ const saveUntil = (place, text, check) =>
   );
 
 describe.each(Object.entries(BUNDLERS))('%s', (_, { build, watch }) => {
+  test('follows %import, and shows a fault in the file that has it', async () => {
+    const place = project("TOKEN %import 'base.ell'", { 'base.ell': grammar() });
+    expect(await build(place)).toEqual(CLEAN);
+    expect(output(place)).toBe('5\n');
+    place.write('base.ell', FAULTY);
+    expect(JSON.stringify((await build(place)).errors)).toMatch(/base\.ell/);
+  });
+
   test('imports a grammar as its parser, and leaves only its types beside it', async () => {
     const place = project();
     expect(await build(place)).toEqual(CLEAN);

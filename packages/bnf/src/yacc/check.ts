@@ -2,6 +2,7 @@ import {
   designators,
   displayReference,
   error,
+  labelsIn,
   note,
   warning,
   type Diagnostic,
@@ -98,7 +99,11 @@ function checkAttributes({ rules }: Grammar): Diagnostic[] {
     const alternative = alternativeOf(rule);
     const action = alternative.items.at(-1);
     if (action?.kind !== 'action') continue;
-    const known = new Set([`${rule.name.name}0`, ...designators(alternative).values()]);
+    const known = new Set([
+      `${rule.name.name}0`,
+      ...designators(alternative).values(),
+      ...labelsIn(alternative).map(({ name }) => name),
+    ]);
     const used = action.code.mentions.find(({ name }) => known.has(name));
     if (!used) continue;
     const hint = 'attributes are not converted: here and in other actions, write $$ and $1';

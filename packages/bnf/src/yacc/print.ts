@@ -1,10 +1,9 @@
 import {
-  displayReference,
   placeComments,
+  printDeclaration,
   sectionCode,
   type Declaration,
   type Grammar,
-  type Pattern,
   type ResolvedGrammar,
   type Terminal,
 } from '@ellkit/core/internal';
@@ -49,38 +48,40 @@ function printTokens(grammar: ResolvedGrammar, symbols: BisonSymbols): string[] 
   const printToken = (terminal: Terminal): string => {
     unprinted.delete(terminal);
     const { name, code, alias } = symbols.token(terminal);
-    const pattern = terminal.pattern && cComment(` ${printPattern(terminal.pattern)} `);
-    return ['%token', name, code, alias, pattern].filter(Boolean).join(' ');
+    return ['%token', name, code, alias].filter(Boolean).join(' ');
   };
-  const printDeclaration = (declaration: Declaration): string => {
-    switch (declaration.kind) {
-      case 'token':
-        return printToken(grammar.terminalOf(declaration.symbol)!);
-      case 'skip':
-        return cComment(` %skip ${printPattern(declaration.pattern)} `);
-      case 'comment':
-      case 'nested': {
-        const { kind, open, close } = declaration;
-        return cComment(` %${kind} ${displayReference(open)} ${displayReference(close)} `);
-      }
-      default:
-        return cComment(` %${declaration.kind} `);
-    }
+  // What is meant for the scanner becomes a comment.
+  const printLine = (declaration: Declaration): string => {
+    if (declaration.kind !== 'token') return cComment(` ${forComment(declaration)} `);
+    const terminal = grammar.terminalOf(declaration.symbol)!;
+    if (!unprinted.has(terminal)) return cComment(` ${forComment(declaration)} `);
+    const rest = forComment({ ...declaration, code: undefined, spelling: undefined });
+    const properties = rest.slice(
+      printDeclaration({ kind: 'token', symbol: declaration.symbol, span: declaration.span })
+        .length,
+    );
+    return [printToken(terminal), properties && cComment(`${properties} `)]
+      .filter(Boolean)
+      .join(' ');
   };
   const { declarations, comments } = grammar.written;
   const { parts, below } = placeComments(declarations, comments.TOKEN);
   const lines = parts.flatMap(({ part, above, beside }) => [
     ...cComments(above),
-    [printDeclaration(part), ...cComments(beside)].join(' '),
+    [printLine(part), ...cComments(beside)].join(' '),
   ]);
   // Of the literals that only rules mention, single characters need no declaration.
   const implicit = [...unprinted].filter((token) => !symbols.token(token).name.startsWith("'"));
   return [...lines, ...implicit.map(printToken), ...cComments(below)];
 }
 
-/** Without its slashes, which would end the comment after a star. */
-function printPattern({ body, flags }: Pattern): string {
-  return flags === '' ? body : `(?${flags}:${body})`;
+/** A pattern loses its slashes, which would end the comment after a star. */
+function forComment(declaration: Declaration): string {
+  const text = printDeclaration(declaration);
+  const pattern = 'pattern' in declaration ? declaration.pattern : undefined;
+  if (!pattern) return text;
+  const { body, flags } = pattern;
+  return text.replace(`/${body}/${flags}`, () => (flags === '' ? body : `(?${flags}:${body})`));
 }
 
 function printLevels({ precedence, comments }: Grammar, symbols: BisonSymbols): string[] {

@@ -69,16 +69,17 @@ export class BisonSymbols {
   private describe(terminal: Terminal, statedCodes: ReadonlySet<number>): BisonToken {
     const { name, spelling = '', span } = terminal;
     const code = statedCodes.has(terminal.code) ? terminal.code : undefined;
+    const ownsSpelling =
+      this.grammar.terminalOf({ kind: 'literal', text: spelling, span }) === terminal;
     // A character's code is the character, so that must be free and no other may be asked for.
     const isCharacter =
       name === undefined &&
+      ownsSpelling &&
       /^[ -~]$/.test(spelling) &&
       (code === undefined
         ? !statedCodes.has(spelling.charCodeAt(0))
         : code === spelling.charCodeAt(0));
     if (isCharacter) return { name: `'${spelling.replace(/['\\]/, '\\$&')}'` };
-    const ownsSpelling =
-      this.grammar.terminalOf({ kind: 'literal', text: spelling, span }) === terminal;
     return {
       name: name === undefined ? this.supply.like(nameFor(spelling)) : this.identifier(name),
       code,

@@ -1,4 +1,4 @@
-import { lineAt, positionAt, type Span } from '../text/source.js';
+import { lineAt, positionAt, type Source, type Span } from '../text/source.js';
 
 /** A place in a file, with all that is needed to show it. */
 export interface Location {
@@ -63,6 +63,21 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
 
-export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return diagnostics.toSorted((a, b) => a.offset - b.offset);
+/** File by file, in the order of `sources` or else of first mention, and in each by place. */
+export function inSourceOrder(
+  diagnostics: readonly Diagnostic[],
+  sources: readonly Source[] = [],
+): Diagnostic[] {
+  const files = [
+    ...new Set([...sources.map(({ name }) => name), ...diagnostics.map(({ file }) => file)]),
+  ];
+  const ranks = new Map(files.map((file, rank) => [file, rank]));
+  return diagnostics.toSorted(
+    (a, b) => ranks.get(a.file)! - ranks.get(b.file)! || a.offset - b.offset,
+  );
+}
+
+/** Equal for the notes and diagnostics that start at one place of one file. */
+export function placeKey({ file, offset }: Pick<Location, 'file' | 'offset'>): string {
+  return `${offset}:${file}`;
 }

@@ -15,6 +15,7 @@ export {
   hasErrors,
   inSourceOrder,
   note,
+  placeKey,
   warning,
   type Details,
   type Diagnostic,
@@ -29,12 +30,19 @@ export type * from '../model/expression.js';
 export type * from '../model/grammar.js';
 export type * from '../model/resolved.js';
 export { designators } from '../model/designators.js';
-export { describesScanner, hasFlag, sectionCode, sourcesOf } from '../model/grammar.js';
+export {
+  describesScanner,
+  hasFlag,
+  sectionCode,
+  sourcesOf,
+  terminalsOf,
+  textOrder,
+} from '../model/grammar.js';
 export { openingTest } from '../model/expression.js';
 export { DEFAULT_MODE } from '../model/modes.js';
 export { displayReference, quoteLiteral } from '../model/quote.js';
 export { resolve } from '../model/resolve.js';
-export { children, descendants, referencesIn } from '../model/walk.js';
+export { children, descendants, labelsIn, referencesIn } from '../model/walk.js';
 
 // ell's notation
 export { plainCode } from '../notation/code/action.js';
@@ -44,8 +52,14 @@ export type { CodeLanguage } from '../notation/code/dialects.js';
 export { printGrammar, printSyntax } from '../notation/print/grammar.js';
 export { placeComments } from '../notation/print/comments.js';
 export { wrap, wrapWords } from '../text/wrap.js';
+export { printDeclaration } from '../notation/print/declarations.js';
 export { Lines } from '../notation/print/lines.js';
-export { checkGrammarText, readGrammar } from '../notation/read/grammar.js';
+export { checkGrammarText, readGrammar, readPartial } from '../notation/read/grammar.js';
+
+// Several files
+export type { ReadFile } from '../link/files.js';
+export { linkGrammar, loadGrammar, type ImportOptions, type Linked } from '../link/load.js';
+export { importedPath, pathBeside } from '../link/paths.js';
 
 // Analysis and checks
 export { analyse } from '../analysis/analyse.js';

@@ -193,3 +193,17 @@ export function sectionCode(grammar: Grammar, kind: SectionKind): Code[] {
     section.kind === kind && section.code ? [section.code] : [],
   );
 }
+
+/** Compares places by the order of the grammar's files, and then within a file. */
+export function textOrder(grammar: Grammar): (a: Span, b: Span) => number {
+  const sources = sourcesOf(grammar);
+  return (a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || a.start - b.start;
+}
+
+/** The terminals that a declaration declares. */
+export function terminalsOf(declaration: Declaration): Reference[] {
+  if (declaration.kind === 'token') return [declaration.symbol];
+  return declaration.kind === 'indent'
+    ? [declaration.newline, declaration.indent, declaration.dedent]
+    : [];
+}

@@ -167,6 +167,10 @@ function undeclaredSymbols(
 function cureFor(symbol: Reference, declared: readonly string[]): string {
   const key = displayReference(symbol);
   if (key === 'PREC') return 'PREC and its operator stand at the end of an outermost alternative';
+  if (key === 'EOF')
+    return 'the start symbol is always followed by the end of input; elsewhere, write %eof';
+  if (/^(?:epsilon|empty)$/i.test(key))
+    return 'an empty alternative is written as nothing, as in  a : b | .';
   // Any two operators are a slip apart, so only words get a suggestion.
   const nearest =
     symbol.kind === 'name' || /\w{3}/.test(key) ? nearestName(key, declared) : undefined;

@@ -39,6 +39,11 @@ export function referencesIn(root: Expression): Reference[] {
   );
 }
 
+/** The labels written in a part, in the order of the text. */
+export function labelsIn(root: Expression): Name[] {
+  return descendants<Reference>(root).flatMap((part) => ('label' in part && part.label) || []);
+}
+
 /**
  * A copy in which every node is new and every symbol is replaced. `label` is the symbol's own, or
  * that of its bracket.

@@ -2,6 +2,7 @@
 export { Option, type Command } from 'commander';
 export { reportFailure, runCommand, wholeNumber } from './command.js';
 export { CommandFailure } from './failure.js';
+export { importReader } from './imports.js';
 export { checkStart, checkTwoFiles, reportParseErrors } from './parse-command.js';
 export { report, type ExitStatus } from './report.js';
 export { print, printError, readChunk, readSource } from './streams.js';

@@ -6,6 +6,7 @@ import {
   checkOutputFolder,
   CommandFailure,
   noteCommonJsPackage,
+  importReader,
   Option,
   pathFrom,
   printError,
@@ -121,14 +122,20 @@ function optionsFor(file: string | undefined, flags: Flags): GenerateOptions {
   };
 }
 
-function run(file: string | undefined, flags: Flags): { status: ExitStatus; written: string[] } {
+/** `imports` gets the paths of the imported files, even if they cannot be read. */
+function run(
+  file: string | undefined,
+  flags: Flags,
+  imports = new Set<string>(),
+): { status: ExitStatus; written: string[] } {
   const options = optionsFor(file, flags);
   const refuse = (reason: string | undefined): void => {
     if (reason) throw new CommandFailure(reason);
   };
   refuse(optionConflict(options));
   checkOutputFolder(flags.o);
-  const loaded = loadFor(readSource(file), options);
+  const source = readSource(file);
+  const loaded = loadFor(source, { ...options, readFile: importReader(source, imports) });
   const grammar = loaded.draft?.analysis.grammar.written;
   refuse(optionConflict(options, grammar));
   const { files, diagnostics } = generateFrom(loaded, options);
@@ -145,7 +152,7 @@ function run(file: string | undefined, flags: Flags): { status: ExitStatus; writ
       isSelective && !each.name.startsWith(scannerFile) ? { replace: 'always', ...each } : each,
     );
   report(checkSharedScanner(grammar, files, folder));
-  const written = writeFiles(toWrite, folder, file ? [file] : []);
+  const written = writeFiles(toWrite, folder, [...(file ? [file] : []), ...imports]);
   if (!isSelective) printError(missingScannerNote(grammar, options.target!, folder));
   noteCommonJsPackage('ell', flags, folder);
   return { status, written };
@@ -159,17 +166,22 @@ function hasTwin({ name, replace }: OutputFile, folder: string): boolean {
 
 function watch(file: string | undefined, flags: Flags): void {
   if (!file) throw new CommandFailure('-w needs a grammar file to watch');
+  const watched = new Set<string>();
   const again = (): void => {
-    const { written } = run(file, flags);
-    printError(`ell: wrote ${written.join(', ') || 'nothing'}; watching ${file}\n`);
-  };
-  again();
-  // Polling survives the editors that save by renaming a new file onto the old.
-  fs.watchFile(file, { interval: 100 }, () => {
+    const files = new Set([file]);
     try {
-      again();
+      const { written } = run(file, flags, files);
+      printError(
+        `ell: wrote ${written.join(', ') || 'nothing'}; watching ${[...files].join(', ')}\n`,
+      );
     } catch (failure) {
+      // What fails on the first run is wrong usage. Later, a file may just be away for a moment.
+      if (watched.size === 0) throw failure;
       reportFailure('ell', (failure as Error).message);
     }
-  });
+    // Polling survives the editors that save by renaming a new file onto the old.
+    for (const each of files) if (!watched.has(each)) fs.watchFile(each, { interval: 100 }, again);
+    for (const each of files) watched.add(each);
+  };
+  again();
 }

@@ -1,4 +1,4 @@
-import { readSource, Option, type Command } from '@ellkit/core/node';
+import { importReader, readSource, Option, type Command } from '@ellkit/core/node';
 import { load, type Loaded } from '../language.js';
 
 export interface ReadingFlags {
@@ -24,5 +24,6 @@ export function readingCommand(program: Command, name: string, description: stri
 
 export function loadFile(file: string | undefined, { c, m, ts, js, j }: ReadingFlags): Loaded {
   const actions = c ? 'c' : m ? 'modula2' : ts || js ? 'typescript' : undefined;
-  return load(readSource(file), { actions, implicitTerminals: j });
+  const source = readSource(file);
+  return load(source, { actions, implicitTerminals: j, readFile: importReader(source) });
 }

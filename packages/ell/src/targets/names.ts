@@ -1,3 +1,4 @@
+import { textOrder } from '@ellkit/core/internal';
 import {
   commentText,
   tokensIn,
@@ -90,14 +91,15 @@ function identifierFor({ index, name, spelling = '' }: Terminal): string {
 
 /** The constants of `-f`, by code. Of two tokens that want one name, the earlier declared has it. */
 export function tokenConstants(
-  { terminals }: ResolvedGrammar,
+  { terminals, written }: ResolvedGrammar,
   prefix: string | undefined,
   reserved: ReadonlySet<string>,
 ): { name: string; code: number }[] {
   if (prefix === undefined) return [];
   const taken = new Set(reserved);
   const [end, ...others] = terminals;
-  return [end!, ...others.sort((a, b) => a.span.start - b.span.start)]
+  const compare = textOrder(written);
+  return [end!, ...others.sort((a, b) => compare(a.span, b.span))]
     .map((terminal) => ({
       name: claim(taken, (prefix + identifierFor(terminal)).replace(/^(?=\d|$)/, '_')),
       code: terminal.code,

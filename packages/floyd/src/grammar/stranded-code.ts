@@ -4,6 +4,7 @@ import {
   declaredNames,
   designators,
   error,
+  labelsIn,
   listOf,
   undeclaredUses,
   warning,
@@ -86,6 +87,7 @@ function strandedIn(
   const locals = family.flatMap(({ local }) => declaredNames(local));
   const variables = new Set([
     ...locals,
+    ...family.flatMap(({ body }) => labelsIn(body).map(({ name }) => name)),
     ...family
       .filter(({ name }) => name.name !== stem)
       .flatMap(actionsOf)
@@ -98,6 +100,7 @@ function strandedIn(
       const visible = new Set([
         `${rule.name.name}0`,
         ...designators(rule.body.alternatives[0]!).values(),
+        ...labelsIn(rule.body).map(({ name }) => name),
         ...declaredNames(action.code, { nested: true }),
         ...(rule.name.name === stem ? locals : []),
       ]);

@@ -19,7 +19,7 @@ import { codeOf, type Descriptor, type Production } from '../grammar/productions
 import { productionText } from '../listings/notation.js';
 import type { Language } from '../load.js';
 
-/** A designator that a routine uses, and its place in the production, from 1. */
+/** A designator or label that a routine uses, and its place in the production, from 1. */
 interface Parameter {
   readonly name: string;
   readonly position: number;
@@ -106,6 +106,13 @@ export class Routines {
     const symbols = alternative.items.filter(
       (item) => item.kind === 'terminal' || item.kind === 'call',
     );
+    // A label that stands twice means its last symbol.
+    const named = new Map<string, Parameter>();
+    symbols.forEach((symbol, at) => {
+      for (const name of [names.get(symbol), symbol.label?.name]) {
+        if (name) named.set(name, { name, position: at + 1, symbol });
+      }
+    });
     const allLocals = [
       ...sectionCode(this.language.grammar.written, 'LOCAL'),
       ...left.declared!.rules.flatMap(({ local }) => local ?? []),
@@ -115,12 +122,9 @@ export class Routines {
       const code = parts.map((part) => part.code);
       const locals = neededLocals(allLocals, code);
       const mentions = [...locals, ...code].flatMap((each) => each.mentions);
-      const parameters = symbols.flatMap((symbol, at) => {
-        const name = names.get(symbol);
-        return name && mentions.some((each) => each.name === name)
-          ? { name, position: at + 1, symbol }
-          : [];
-      });
+      const parameters = [...named.values()].filter(({ name }) =>
+        mentions.some((each) => each.name === name),
+      );
       return { name, production, role, locals, code, mentions, parameters };
     };
     const conditions = (stem: string, parts: readonly Action[]): Routine[] =>

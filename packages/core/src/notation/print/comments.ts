@@ -25,14 +25,19 @@ export function placeComments<Part extends Commented & { readonly span?: Span }>
   opening: readonly string[] = [],
 ): Placement<Part> {
   const waiting = [...opening];
-  let waitingAt = -1;
+  let waitingAt: Span | undefined;
   const placed = parts.map((part) => {
-    const above = (part.span?.start ?? Infinity) > waitingAt ? waiting.splice(0) : [];
+    const isEarlier =
+      part.span?.source === waitingAt?.source &&
+      part.span &&
+      waitingAt &&
+      part.span.start <= waitingAt.start;
+    const above = isEarlier ? [] : waiting.splice(0);
     const comments = part.comments ?? [];
     const heading = part.span && firstHeading(comments, part.span);
     if (!heading) return { part, above, beside: comments };
     for (const comment of comments.slice(heading.index)) waiting.push(comment);
-    waitingAt = heading.offset;
+    waitingAt = { ...part.span, start: heading.offset };
     return { part, above, beside: comments.slice(0, heading.index) };
   });
   return { parts: placed, below: waiting };

@@ -44,6 +44,11 @@ export function printDeclarations(
   return [...lines.map(String), ...indented(below)];
 }
 
+/** One declaration on one line, without its comments. */
+export function printDeclaration(declaration: Declaration): string {
+  return words(...cellsOf(declaration));
+}
+
 /** The symbol or directive, the code and spelling, and the pattern with all that follows it. */
 function cellsOf(declaration: Declaration): [string, string, string] {
   const directive = `%${declaration.kind}`;

@@ -9,6 +9,8 @@ import type { Token, TokenList } from './lexer.js';
 export class Cursor {
   readonly tokens: readonly Token[];
   readonly diagnostics: Diagnostic[];
+  /** The names that were passed over after a fault. */
+  readonly strayNames: Name[] = [];
   index = 0;
   /** The texts that are declared in both kinds of quotes, as two terminals. */
   twins: ReadonlySet<string> = new Set();
@@ -40,6 +42,20 @@ export class Cursor {
   atKeyword(keyword: string, ahead = 0): boolean {
     const { kind, value, span } = this.peek(ahead);
     return kind === 'name' && value === keyword && span.end - span.start === keyword.length;
+  }
+
+  /** Whether a name is the keyword in another case, or its plural. */
+  atMisspelling(keyword: string, ahead = 0): boolean {
+    const { kind, value } = this.peek(ahead);
+    return (
+      kind === 'name' && value !== keyword && [keyword, `${keyword}S`].includes(value.toUpperCase())
+    );
+  }
+
+  /** Whether the text from the next token on starts with `text`. */
+  atText(text: string): boolean {
+    const { source, start } = this.peek().span;
+    return source.text.startsWith(text, start);
   }
 
   atRuleHead(ahead = 0): boolean {
@@ -125,9 +141,18 @@ export class Cursor {
     this.report(this.peek().span, `expected ${what} but found ${describe(this.peek())}`, details);
   }
 
+  /** Reports and passes the tokens that `text` is made of. */
+  refuse(text: string, message: string, details: Details): void {
+    const { span } = this.peek();
+    const end = span.start + text.length;
+    this.report({ ...span, end }, message, details);
+    while (!this.at('end') && this.peek().span.start < end) this.skip();
+  }
+
   /** Passes the token at fault, and keeps quiet about the next one. */
   skip(): void {
-    this.take();
+    if (this.at('name')) this.strayNames.push(this.takeName());
+    else this.take();
     this.lastFault = this.index;
   }
 }

@@ -81,6 +81,8 @@ function findRules(cursor: Cursor): number {
   for (let later = ahead; keyword === undefined && !cursor.at('end', later); later++) {
     if (cursor.atKeyword('RULE', later) && cursor.atRuleHead(later + 1)) keyword = later;
   }
+  if (keyword === undefined && ahead > 0 && cursor.atMisspelling('RULE', ahead - 1))
+    keyword = ahead - 1;
   return cursor.index + (keyword ?? ahead);
 }
 
@@ -93,13 +95,17 @@ function findStartClause(cursor: Cursor, rulesAt: number): number {
     else usedInRules ||= cursor.at('name', ahead) && cursor.peek(ahead).value === 'START';
   }
   // A name with a rule cannot be a token, so one such name settles it.
+  // An imported rule cannot be seen from here, so with %import any name does.
+  const imports = cursor.tokens.some(
+    ({ kind, value }) => kind === 'directive' && value === '%import',
+  );
   let namesRule = false;
   for (let ahead = rulesAt - cursor.index - 1; ahead >= 0; ahead--) {
     const isEmpty = cursor.index + ahead + 1 === rulesAt;
     const isClause = namesRule || (isEmpty && !usedInRules && !defined.has('START'));
     if (cursor.atKeyword('START', ahead) && isClause) return cursor.index + ahead;
     if (!cursor.at('name', ahead) && !cursor.at(',', ahead)) break;
-    namesRule ||= defined.has(cursor.peek(ahead).value);
+    namesRule ||= imports || defined.has(cursor.peek(ahead).value);
   }
   return rulesAt;
 }

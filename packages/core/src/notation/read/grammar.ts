@@ -1,11 +1,12 @@
 import { error, inSourceOrder, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { LIMITS } from '../../limits.js';
+import type { Name } from '../../model/expression.js';
 import type { Grammar, ModuleClause, Section } from '../../model/grammar.js';
 import type { Source } from '../../text/source.js';
 import { Cursor } from './cursor.js';
 import { dialectsFor, type CodeLanguage, type Dialect } from '../code/dialects.js';
 import { ORDER_HINT } from './hints.js';
-import { tokenize } from './lexer.js';
+import { tokenize, type TokenList } from './lexer.js';
 import { readDeclarations } from './declarations.js';
 import { readRules } from './rules.js';
 
@@ -20,19 +21,59 @@ export interface Reading {
   readonly diagnostics: Diagnostic[];
 }
 
+interface FileOptions extends ReadOptions {
+  /** Another grammar imports it, so it needs no rule. */
+  readonly isImported?: boolean;
+}
+
+export interface PartialReading {
+  /** All that could be read. A faulty rule is there, without the tokens at fault. */
+  readonly grammar: Grammar;
+  /** The names in faulty text that no rule could take, so that an editor still finds them. */
+  readonly strayNames: readonly Name[];
+  readonly diagnostics: Diagnostic[];
+}
+
 const SECTIONS = ['EXPORT', 'GLOBAL', 'LOCAL', 'BEGIN', 'CLOSE'] as const;
 
-/** Reads ell's notation. */
+/** Reads one file in ell's notation. */
 export function readGrammar(source: Source, options: ReadOptions = {}): Reading {
+  return readStrictly(source, { language: options.language });
+}
+
+export function readStrictly(source: Source, options: FileOptions): Reading {
   const unfit = checkGrammarText(source);
   if (unfit.length > 0) return { diagnostics: unfit };
-  let best: Reading | undefined;
+  const { grammar, diagnostics } = bestReading(source, options).reading;
+  return diagnostics.length > 0 ? { diagnostics } : { grammar, diagnostics };
+}
+
+/** Like `readGrammar`, with the same diagnostics, but a syntax error costs only what it touches. */
+export function readPartial(source: Source, options: FileOptions = {}): PartialReading {
+  const unfit = checkGrammarText(source);
+  if (unfit.length > 0) {
+    const parts = { sections: [], declarations: [], precedence: [], start: [], rules: [] };
+    return { grammar: { source, comments: {}, ...parts }, strayNames: [], diagnostics: unfit };
+  }
+  const { reading, dialect } = bestReading(source, options);
+  const { diagnostics } = reading;
+  if (diagnostics.length === 0) return reading;
+  // Guessing where an open quote or brace ends saves rules, but would give false errors.
+  return { ...readTokens(source, tokenize(source, dialect, true), options), diagnostics };
+}
+
+function bestReading(
+  source: Source,
+  options: FileOptions,
+): { reading: PartialReading; dialect: Dialect } {
   const hasCode = /[{<]/.test(source.text);
+  const reach = ({ diagnostics }: PartialReading): number => diagnostics[0]?.offset ?? Infinity;
+  let best: { reading: PartialReading; dialect: Dialect } | undefined;
   for (const dialect of dialectsFor(options.language).slice(0, hasCode ? undefined : 1)) {
-    const reading = readAs(source, dialect);
-    if (reading.grammar) return reading;
+    const reading = readTokens(source, tokenize(source, dialect), options);
     // The reading that gets furthest is most likely in the language that the author meant.
-    if (!best || reading.diagnostics[0]!.offset > best.diagnostics[0]!.offset) best = reading;
+    if (!best || reach(reading) > reach(best.reading)) best = { reading, dialect };
+    if (reading.diagnostics.length === 0) break;
   }
   return best!;
 }
@@ -53,8 +94,12 @@ export function checkGrammarText(source: Source): Diagnostic[] {
   return [];
 }
 
-function readAs(source: Source, dialect: Dialect): Reading {
-  const cursor = new Cursor(tokenize(source, dialect));
+function readTokens(
+  source: Source,
+  tokens: TokenList,
+  { isImported }: FileOptions,
+): PartialReading {
+  const cursor = new Cursor(tokens);
   const top = cursor.comments().comments;
   const head = readHead(cursor);
   const afterToken = readKeyword(
@@ -63,11 +108,15 @@ function readAs(source: Source, dialect: Dialect): Reading {
     'a grammar has TOKEN, even if it declares none, and then RULE',
   );
   const { operComments, ...declarations } = readDeclarations(cursor);
-  const afterRule = readKeyword(cursor, 'RULE', 'the keyword RULE comes before the first rule');
-  const rules = readRules(cursor);
-  if (cursor.diagnostics.length > 0) return { diagnostics: firstFaults(cursor.diagnostics) };
+  const needsRule = !isImported && !declarations.declarations.some(({ kind }) => kind === 'import');
+  const hasMore = (): boolean => needsRule || !cursor.at('end');
+  const afterRule = hasMore()
+    ? readKeyword(cursor, 'RULE', 'the keyword RULE comes before the first rule')
+    : undefined;
+  const rules = hasMore() ? readRules(cursor) : [];
   const comments = { top, TOKEN: afterToken, OPER: operComments, RULE: afterRule };
-  return { grammar: { source, comments, ...head, ...declarations, rules }, diagnostics: [] };
+  const grammar = { source, comments, ...head, ...declarations, rules };
+  return { grammar, strayNames: cursor.strayNames, diagnostics: firstFaults(cursor.diagnostics) };
 }
 
 function firstFaults(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -84,8 +133,20 @@ function firstFaults(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 /** Returns the comments after the keyword. */
 function readKeyword(cursor: Cursor, keyword: string, hint: string): readonly string[] | undefined {
   if (cursor.atKeyword(keyword)) cursor.take();
+  else if (cursor.atMisspelling(keyword)) takeMisspelling(cursor, keyword);
   else cursor.expected(keyword, { hint });
   return cursor.comments().comments;
+}
+
+function takeMisspelling(cursor: Cursor, keyword: string): void {
+  const { value, span } = cursor.peek();
+  const hint =
+    value.toUpperCase() === keyword ? 'keywords are written in capitals' : `write ${keyword}`;
+  cursor.report(span, `the keyword is ${keyword}, not ${value}`, {
+    code: 'misspelt-keyword',
+    hint,
+  });
+  cursor.take();
 }
 
 function readHead(cursor: Cursor): Pick<Grammar, 'scanner' | 'parser' | 'sections'> {
@@ -96,9 +157,13 @@ function readHead(cursor: Cursor): Pick<Grammar, 'scanner' | 'parser' | 'section
     cursor.atKeyword('TOKEN', at - cursor.index),
   );
   for (;;) {
-    const kind = SECTIONS.find((keyword) => cursor.atKeyword(keyword));
+    const kind = SECTIONS.find(
+      (keyword) =>
+        cursor.atKeyword(keyword) || (cursor.atMisspelling(keyword) && cursor.at('action', 1)),
+    );
     if (kind) {
-      cursor.take();
+      if (cursor.atKeyword(kind)) cursor.take();
+      else takeMisspelling(cursor, kind);
       sections.push({ kind, code: cursor.accept('action')?.code, ...cursor.comments() });
     } else if (cursor.index < tokenPartAt) {
       cursor.expected(`${SECTIONS.join(', ')} or TOKEN`, { hint: ORDER_HINT });

@@ -16,6 +16,8 @@ export function hintInRule(cursor: Cursor): string {
       return 'names are written without angle brackets; only the head of a rule has a <Type>';
     case 'directive':
       if (value === '%inherited') return INHERITED_HINT;
+      if (value === '%empty') return 'an empty alternative is written as nothing, as in  a : b | .';
+      if (value === '%prec') return 'write PREC and the operator at the end of the alternative';
       if (value === '%as') return "%as stands before the colon, as in  expr %as 'expression' :";
       return value === '%test' || value === '%check'
         ? `write  ${value} { condition }`

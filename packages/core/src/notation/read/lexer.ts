@@ -5,6 +5,7 @@ import { withLineFeeds, type Source, type Span } from '../../text/source.js';
 import { plainCode, scanAction, typeEnd } from '../code/action.js';
 import { commentEnd, lineEnd, matchEnd, patternEnd, stringEnd } from '../code/tokens.js';
 import type { Dialect } from '../code/dialects.js';
+import { habitAt } from './habits.js';
 
 export type Punctuation =
   '=' | ':' | '|' | '||' | '*' | '+' | '(' | ')' | '[' | ']' | '.' | ',' | '?' | '~' | '->';
@@ -49,17 +50,21 @@ const SIMPLE_TOKENS = [
 const PUNCTUATION = /\|\||->|[=:|*+?~()[\].,]/y;
 const STRAY = /(?:(?!->)[^\s\w=:|*+?~()[\].,'"{</])+/uy;
 const AFTER_TYPE = /\s*(?::|%as\b|[(/]\*)/y;
+const NEXT_RULE =
+  /^[ \t]*(?:(?:TOKEN|RULE)\b|\w+[ \t]*(?:<.{1,200}>[ \t]*)?(?:%as.{1,200})?(?:\r?\n[ \t]*)?:)/gm;
 const KEPT_COMMENT = { open: '(*', close: '*)', nests: true };
 const DROPPED_COMMENT = { open: '/*', close: '*/', nests: false };
 const HINTS: Readonly<Record<string, string>> = {
   ';': 'a rule ends with a dot, and a literal needs quotes',
   '-': "a rule's name is followed by a colon, a name has no hyphen, and a literal needs quotes",
   '#': 'a comment is written (* so *) or /* so */, and a literal needs quotes',
+  $: 'the end of input is %eof, and a literal needs quotes',
   '}': 'no action is open here',
 };
 
-export function tokenize(source: Source, dialect: Dialect): TokenList {
-  return new Lexer(source, dialect).run();
+/** With `resumes`, an opening that is never closed hides no more than its own rule. */
+export function tokenize(source: Source, dialect: Dialect, resumes = false): TokenList {
+  return new Lexer(source, dialect, resumes).run();
 }
 
 class Lexer {
@@ -69,10 +74,13 @@ class Lexer {
   private readonly tokens: Token[] = [];
   private readonly leadingComments: string[] = [];
   private readonly diagnostics: Diagnostic[] = [];
+  private readonly resumes: boolean;
+  private isInRules = false;
   private at = 0;
   private truncated = false;
 
-  constructor(source: Source, dialect: Dialect) {
+  constructor(source: Source, dialect: Dialect, resumes: boolean) {
+    this.resumes = resumes;
     this.source = source;
     this.text = source.text;
     this.dialect = dialect;
@@ -94,6 +102,8 @@ class Lexer {
     const { text, at } = this;
     if (text.startsWith('(*', at)) return this.comment(KEPT_COMMENT);
     if (text.startsWith('/*', at)) return this.comment(DROPPED_COMMENT);
+    const habit = habitAt(text, at, this.isInRules && this.tokens.at(-1)?.kind !== 'directive');
+    if (habit) return this.fault(habit.end, habit.message, habit.hint, 'foreign-notation');
     if (text[at] === "'" || text[at] === '"') return this.string();
     if (text[at] === '/') return this.pattern();
     if (text[at] === '{') return this.action();
@@ -110,20 +120,27 @@ class Lexer {
   private add(kind: Token['kind'], end: number, value?: string, code?: Code): void {
     const span = { source: this.source, start: this.at, end };
     value ??= this.text.slice(this.at, end);
+    this.isInRules ||=
+      kind === ':' && this.tokens.slice(-5).some((token) => /^rules?$/i.test(token.value));
     this.tokens.push({ kind, value, code, span, comments: [] });
     this.at = end;
   }
 
-  private fault(end: number, message: string, hint?: string): void {
+  private fault(end: number, message: string, hint?: string, code = 'syntax-error'): void {
     this.diagnostics.push(
-      error({ source: this.source, start: this.at, end }, message, { code: 'syntax-error', hint }),
+      error({ source: this.source, start: this.at, end }, message, { code, hint }),
     );
     this.add('faulty', end);
   }
 
   private refuseSize(): void {
     this.truncated = true;
-    this.fault(this.at, `the grammar has more than ${LIMITS.grammarTokens} symbols, the limit`);
+    this.fault(
+      this.at,
+      `the grammar has more than ${LIMITS.grammarTokens} symbols, the limit`,
+      undefined,
+      'grammar-too-large',
+    );
   }
 
   private stray(end: number): void {
@@ -139,8 +156,8 @@ class Lexer {
   private comment(brackets: typeof KEPT_COMMENT): void {
     const end = commentEnd(this.text, this.at, brackets);
     if (end === undefined) {
-      this.truncated = true;
-      return this.fault(this.at + 2, 'this comment is not closed', `end it with ${brackets.close}`);
+      this.fault(this.at + 2, 'this comment is not closed', `end it with ${brackets.close}`);
+      return this.giveUp();
     }
     const comments = this.tokens.at(-1)?.comments ?? this.leadingComments;
     if (brackets === KEPT_COMMENT) comments.push(withLineFeeds(this.text.slice(this.at, end)));
@@ -153,7 +170,11 @@ class Lexer {
     while (end !== undefined && this.text[end] === quote) end = stringEnd(this.text, end);
     if (end === undefined) {
       const hint = 'a quote inside a literal is written twice; a backslash escapes nothing';
-      return this.fault(this.lineEnd(), 'this literal is not closed', hint);
+      return this.fault(
+        this.resumes ? this.at + 1 : this.lineEnd(),
+        'this literal is not closed',
+        hint,
+      );
     }
     this.add('string', end, this.text.slice(this.at + 1, end - 1).replaceAll(quote + quote, quote));
   }
@@ -177,8 +198,16 @@ class Lexer {
     const { code, diagnostics } = scanAction(this.source, this.at, this.dialect);
     this.diagnostics.push(...diagnostics);
     if (code) return this.add('action', code.span.end + 1, '{', code);
-    this.truncated = true;
     this.add('faulty', this.at + 1);
+    this.giveUp();
+  }
+
+  /** Drops the rest of the file, or only the text up to the next line that starts like a rule. */
+  private giveUp(): void {
+    NEXT_RULE.lastIndex = this.at;
+    const next = this.resumes ? NEXT_RULE.exec(this.text) : undefined;
+    if (next) this.at = next.index;
+    else this.truncated = true;
   }
 
   private type(): void {

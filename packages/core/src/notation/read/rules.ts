@@ -11,6 +11,8 @@ import type {
   Sequence,
 } from '../../model/expression.js';
 import type { Rule } from '../../model/grammar.js';
+import { referencesIn } from '../../model/walk.js';
+import { lineAt, type Span } from '../../text/source.js';
 import type { Cursor } from './cursor.js';
 import { hintInRule, INHERITED_HINT, NODE_NAME_HINT, ORDER_HINT, RULE_HINT } from './hints.js';
 
@@ -20,7 +22,7 @@ const PART_KEYWORDS = /^(?:SCANNER|PARSER|EXPORT|GLOBAL|LOCAL|BEGIN|CLOSE|TOKEN|
 export function readRules(cursor: Cursor): Rule[] {
   const rules: Rule[] = [];
   do {
-    if (cursor.at('name')) rules.push(readRule(cursor));
+    if (cursor.at('name')) rules.push(...readRule(cursor));
     else {
       cursor.expected('a rule', {
         hint: cursor.at('directive') || cursor.at('type') ? hintInRule(cursor) : RULE_HINT,
@@ -32,12 +34,13 @@ export function readRules(cursor: Cursor): Rule[] {
   return rules;
 }
 
-function readRule(cursor: Cursor): Rule {
+/** There is none for the remains of a rule that a stray dot has cut short. */
+function readRule(cursor: Cursor): Rule[] {
   const name = cursor.takeName();
   let alias = readAlias(cursor);
   const type = cursor.accept('type')?.code;
   alias ??= readAlias(cursor);
-  const hasColon = cursor.accept(':') !== undefined;
+  const hasColon = readColon(cursor);
   if (!hasColon) {
     const hint = PART_KEYWORDS.test(name.name) ? ORDER_HINT : RULE_HINT;
     cursor.expected(`':' after ${name.name}`, { hint });
@@ -49,7 +52,23 @@ function readRule(cursor: Cursor): Rule {
   if (!cursor.accept('.') && hasColon) {
     cursor.report(cursor.spanAfterLast(), `missing '.' at the end of the rule for ${name.name}`);
   }
-  return { name, type, alias, local, body, span: cursor.spanFrom(name.span), ...cursor.comments() };
+  const span = cursor.spanFrom(name.span);
+  if (hasColon || startsLine(span))
+    return [{ name, type, alias, local, body, span, ...cursor.comments() }];
+  for (const symbol of [name, ...referencesIn(body)])
+    if (symbol.kind === 'name') cursor.strayNames.push(symbol);
+  return [];
+}
+
+/** Takes the colon, or reports and takes what other notations have in its place. */
+function readColon(cursor: Cursor): boolean {
+  const sign = ['::=', ':=', '=', '->'].find((text) => cursor.atText(text));
+  if (!sign) return cursor.accept(':') !== undefined;
+  cursor.refuse(sign, `a rule's name is followed by ':', not by '${sign}'`, {
+    code: 'foreign-notation',
+    hint: RULE_HINT,
+  });
+  return true;
 }
 
 function readAlias(cursor: Cursor): Literal | undefined {
@@ -86,7 +105,12 @@ function readSequence(cursor: Cursor, open: readonly Closer[]): Sequence {
       precedence = { ...cursor.takeReference(), ...cursor.comments() };
     } else if (open.length === 0 && !nodeName && cursor.at('->')) nodeName = readNodeName(cursor);
     else if (atUnit(cursor)) items.push(readItem(cursor, open));
-    else {
+    else if (cursor.at('pattern')) {
+      cursor.refuse(cursor.peek().value, 'a pattern cannot stand in a rule', {
+        code: 'pattern-in-rule',
+        hint: hintInRule(cursor),
+      });
+    } else {
       const closer = open.at(-1) ?? '.';
       cursor.expected(`a symbol, an action, '|' or '${closer}'`, { hint: hintInRule(cursor) });
       cursor.skip();
@@ -249,4 +273,8 @@ function readBracket(cursor: Cursor, open: readonly Closer[]): Item {
   }
   const whole = { span: cursor.spanFrom(opener.span), ...cursor.comments() };
   return closer === ')' ? { ...body, ...whole } : { kind: 'option', body, ...whole };
+}
+
+function startsLine({ source, start }: Span): boolean {
+  return source.text.slice(lineAt(source, start).start, start).trim() === '';
 }

@@ -1,6 +1,8 @@
 import {
   CodeWriter,
   commentText,
+  baseName,
+  pathBeside,
   scriptFiles,
   scriptRuntime,
   writeScriptSections,
@@ -56,7 +58,8 @@ export const typescript: TargetLanguage = {
           name: parserName,
           declarations: true,
           sourceMap,
-          sourcePath: sourcePath === undefined ? undefined : () => sourcePath,
+          sourcePath: (name) =>
+            pathBeside(common.grammar.name, sourcePath ?? baseName(common.grammar.name), name),
         }),
       );
     }

@@ -1,6 +1,7 @@
 import {
   checkLL1,
   inSourceOrder,
+  sourcesOf,
   type Analysis,
   type Diagnostic,
   type Node,
@@ -33,21 +34,24 @@ export function findFaults(analysis: Analysis): Faults {
   const bySpan = new Map<string, Node>();
   // Of the parts that share a span, the innermost comes last and stays.
   for (const node of analysis.grammar.nonterminals.flatMap((rule) => analysis.nodesOf(rule))) {
-    bySpan.set(`${node.span.start}-${node.span.end}`, node);
+    bySpan.set(`${node.span.start}-${node.span.end}:${node.span.source.name}`, node);
   }
-  const nodeAt = ({ offset, end }: Note): Node | undefined => bySpan.get(`${offset}-${end}`);
+  const nodeAt = ({ file, offset, end }: Note): Node | undefined =>
+    bySpan.get(`${offset}-${end}:${file}`);
 
-  inSourceOrder(checkLL1(analysis)).forEach((diagnostic, index) => {
-    const number = index + 1;
-    const node = nodeAt(diagnostic);
-    if (!node) return;
-    append(byRule, analysis.facts(node).owner, { number, diagnostic });
-    append(marks, node, { number, kind: diagnostic.severity, message: diagnostic.message });
-    for (const note of diagnostic.notes) {
-      const rival = nodeAt(note);
-      if (rival) append(marks, rival, { number, kind: 'rival', message: note.message });
-    }
-  });
+  inSourceOrder(checkLL1(analysis), sourcesOf(analysis.grammar.written)).forEach(
+    (diagnostic, index) => {
+      const number = index + 1;
+      const node = nodeAt(diagnostic);
+      if (!node) return;
+      append(byRule, analysis.facts(node).owner, { number, diagnostic });
+      append(marks, node, { number, kind: diagnostic.severity, message: diagnostic.message });
+      for (const note of diagnostic.notes) {
+        const rival = nodeAt(note);
+        if (rival) append(marks, rival, { number, kind: 'rival', message: note.message });
+      }
+    },
+  );
   return { byRule, marks };
 }
 

@@ -1,4 +1,12 @@
-import { END_OF_INPUT, findLoopRules, hasToken, repeatSet, unionOf } from '@ellkit/core/internal';
+import {
+  END_OF_INPUT,
+  findLoopRules,
+  hasFlag,
+  hasToken,
+  repeatSet,
+  tokensIn,
+  unionOf,
+} from '@ellkit/core/internal';
 import type {
   Analysis,
   LoopRule,
@@ -14,6 +22,8 @@ interface Rounds {
   readonly kind: 'rounds';
   readonly ways: readonly (readonly Node[])[];
   readonly first: TokenSet;
+  /** The tokens on which leaving comes first. */
+  readonly yields?: TokenSet;
 }
 
 /** What remains to be derived, as a linked stack. */
@@ -44,12 +54,14 @@ const SKIP_CHANCE = 0.2;
 
 /**
  * Derives random sentences the way the parser would read them. Each decision narrows the tokens
- * that may come next to those on which the parser decides the same, which settles conflicts.
+ * that may come next to those on which the parser decides the same, which settles conflicts. With
+ * `%lookahead` every derivation gives a sentence, so no way takes tokens from another.
  */
 export class Deriver {
   private readonly analysis: Analysis;
   private readonly random: Random;
   private readonly loops: ReadonlyMap<Nonterminal, LoopRule>;
+  private readonly looksAhead: boolean;
   private tasks: Task | undefined;
   private allowed: TokenSet = 0n;
   /** How many tokens the sentence may still grow beyond its shortest completion. */
@@ -60,6 +72,7 @@ export class Deriver {
   constructor(analysis: Analysis, random: Random) {
     this.analysis = analysis;
     this.random = random;
+    this.looksAhead = hasFlag(analysis.grammar.written, 'lookahead');
     this.loops = findLoopRules(analysis);
   }
 
@@ -73,10 +86,12 @@ export class Deriver {
       const task = this.pop();
       if (!task) return hasToken(this.allowed, 0) ? sentence : undefined;
       const { part, reserve } = task;
-      if (part.kind === 'terminal') {
-        if (!hasToken(this.allowed, part.terminal.index)) return undefined;
-        sentence.push(part.terminal);
-        this.allowed = usable;
+      if (part.kind === 'terminal' || part.kind === 'any' || part.kind === 'end') {
+        const candidates = tokensIn(this.analysis.facts(part).first & this.allowed);
+        const index = part.kind === 'any' ? this.random.pick(candidates) : candidates[0];
+        if (index === undefined) return undefined;
+        if (part.kind !== 'end') sentence.push(this.analysis.grammar.terminals[index]!);
+        this.allowed = part.kind === 'end' ? END_OF_INPUT : usable;
       } else if (!this.expand(part, reserve)) return undefined;
     }
     this.isHopeless = true;
@@ -89,16 +104,22 @@ export class Deriver {
       case 'choice':
         return this.choose(part, reserve);
       case 'option':
-        return this.enterOrSkip([this.way([part.body])], reserve);
+        return this.enterOrSkip([this.way([part.body])], reserve, this.yieldedBy(part));
       case 'rounds':
         return this.enterOrSkip(
           part.ways.map((parts) => ({ ...this.way(parts), parts: [...parts, part] })),
           reserve,
+          part.yields,
         );
       case 'repetition':
       case 'list': {
         const round = part.kind === 'list' ? [part.separator, part.body] : [part.body];
-        const rounds: Rounds = { kind: 'rounds', ways: [round], first: repeatSet(part, facts) };
+        const rounds: Rounds = {
+          kind: 'rounds',
+          ways: [round],
+          first: repeatSet(part, facts),
+          yields: this.yieldedBy(part),
+        };
         const isOptional = part.kind === 'repetition' && part.minimum === 0;
         this.push(isOptional ? [rounds] : [part.body, rounds], reserve);
         break;
@@ -137,11 +158,17 @@ export class Deriver {
     return this.take(this.random.pick(wantsToGrow ? growing : candidates) ?? closing, reserve);
   }
 
-  private enterOrSkip(entries: readonly Way[], reserve: number): boolean {
+  private yieldedBy(part: Node): TokenSet {
+    return 'lazy' in part && part.lazy && !this.looksAhead ? this.analysis.facts(part).follow : 0n;
+  }
+
+  private enterOrSkip(ways: readonly Way[], reserve: number, yields = 0n): boolean {
+    const entries = ways.map((way) => ({ ...way, wants: way.wants & ~yields }));
     const open = this.viable(entries, ({ wants }) => wants).filter(
       ({ cost }) => cost <= this.spare + OVERDRAFT,
     );
-    const wants = this.allowed & this.following() & ~unionOf(entries.map((way) => way.wants));
+    const taken = this.looksAhead ? 0n : unionOf(entries.map((way) => way.wants));
+    const wants = this.allowed & this.following() & ~taken;
     const wantsToSkip = this.spare <= reserve || this.random.fraction() < SKIP_CHANCE;
     if (wants !== 0n && (wantsToSkip || open.length === 0)) {
       return this.take({ parts: [], wants, cost: 0 }, reserve);
@@ -154,7 +181,7 @@ export class Deriver {
     let left = this.allowed;
     return ways.flatMap((way) => {
       const wants = way.wants & left & next(way);
-      left &= ~way.wants;
+      if (!this.looksAhead) left &= ~way.wants;
       return wants === 0n ? [] : [{ ...way, wants }];
     });
   }
@@ -207,7 +234,7 @@ export class Deriver {
 
 function canGrow(part: Node | Rounds): boolean {
   if (part.kind === 'sequence') return part.items.some(canGrow);
-  return part.kind !== 'terminal' && part.kind !== 'action';
+  return !['terminal', 'any', 'end', 'action'].includes(part.kind);
 }
 
 /** The left-recursive alternatives of a rule, without their first call. */

@@ -1,3 +1,4 @@
+import { tokenSet, unionOf } from '@ellkit/core/internal';
 import { interpreter } from '../../interpreter/interpreter.js';
 import type { Language } from '../../language.js';
 import { Deriver } from './derive.js';
@@ -33,11 +34,14 @@ export function* sample(language: Language, options: SampleOptions = {}): Genera
   // A derivation knows nothing of operators that must not chain, or of tokens that must merge.
   const isAccepted = (text: string): boolean => parse(text, LIMITS).errors.length === 0;
 
+  const { terminals } = language.analysis.grammar;
+  const never = unionOf(terminals.map((each) => (each.never ? tokenSet(each.index) : 0n)));
+
   const draw = (onOneLine: boolean): string | undefined => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       // A shorter sentence has fewer places to go wrong.
       const size = random.below(1 + LARGEST_SIZE / (1 + attempt / 8));
-      const sentence = deriver.derive(size, onOneLine ? ~spelling.lineBreaking : ~0n);
+      const sentence = deriver.derive(size, ~(onOneLine ? never | spelling.lineBreaking : never));
       const text = sentence && spelling.spell(sentence);
       if (text === undefined || (onOneLine && LINE_BREAK.test(text))) continue;
       if (isAccepted(text)) return text;

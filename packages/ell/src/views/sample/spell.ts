@@ -34,6 +34,10 @@ class TextSpeller implements Speller {
   readonly lineBreaking: TokenSet;
   private readonly scanner: Scanner;
   private readonly random: Random;
+  /** What a text scans as can depend on all that comes before it. */
+  private readonly hasModes: boolean;
+  /** The tokens that line ends and indentation give. */
+  private readonly layout: ReadonlySet<number>;
   /** Texts by terminal index. */
   private readonly variants: readonly (readonly string[])[];
   /** What may stand between two tokens, the most usual first. */
@@ -42,9 +46,15 @@ class TextSpeller implements Speller {
   constructor(grammar: ResolvedGrammar, scanner: Scanner, random: Random) {
     this.scanner = scanner;
     this.random = random;
+    this.hasModes = grammar.modes.length > 1;
+    this.layout = new Set(grammar.terminals.flatMap(({ layout, index }) => (layout ? index : [])));
     this.variants = grammar.terminals.map((terminal) => this.variantsOf(terminal));
     this.lineBreaking = unionOf(
-      this.variants.map(([text], index) => (LINE_BREAK.test(text!) ? tokenSet(index) : 0n)),
+      this.variants.map(([text], index) =>
+        LINE_BREAK.test(text!) || grammar.terminals[index]!.layout === 'indent'
+          ? tokenSet(index)
+          : 0n,
+      ),
     );
     this.separators = [...new Set(separatorCandidates(grammar))].filter((text) =>
       this.scansAs(text, []),
@@ -53,25 +63,40 @@ class TextSpeller implements Speller {
 
   spell(sentence: readonly Terminal[]): string {
     const pieces: string[] = [];
-    for (const index of sentence.keys()) {
-      const from = Math.max(0, index - LOOK_BACK);
-      pieces.push(this.nextPiece(pieces.slice(from).join(''), sentence.slice(from, index + 1)));
+    const tokens: Terminal[] = [];
+    let depth = 0;
+    let startsLine = false;
+    for (const terminal of sentence) {
+      if (terminal.layout) {
+        depth += { newline: 0, indent: 1, dedent: -1 }[terminal.layout];
+        startsLine = true;
+        continue;
+      }
+      const from = this.hasModes ? 0 : Math.max(0, tokens.length - LOOK_BACK);
+      tokens.push(terminal);
+      const separators = startsLine ? [`\n${'  '.repeat(Math.max(0, depth))}`] : this.separators;
+      pieces.push(this.nextPiece(pieces.slice(from).join(''), tokens.slice(from), separators));
+      startsLine = false;
     }
     return pieces.join('');
   }
 
   /** A separator and a text for the last of `tokens`, which keep it apart from those `before`. */
-  private nextPiece(before: string, tokens: readonly Terminal[]): string {
+  private nextPiece(
+    before: string,
+    tokens: readonly Terminal[],
+    separators: readonly string[],
+  ): string {
     const variants = this.variants[tokens.at(-1)!.index]!;
     if (tokens.length === 1) return this.random.pick(variants)!;
-    for (const separator of this.separators) {
+    for (const separator of separators) {
       for (let tries = Math.min(VARIANTS_TRIED, variants.length); tries > 0; tries--) {
         const piece = separator + this.random.pick(variants)!;
         if (this.scansAs(before + piece, tokens)) return piece;
       }
     }
     // A token whose pattern looks ahead scans only once the next one is there.
-    return this.separators[0]! + variants[0]!;
+    return separators[0]! + variants[0]!;
   }
 
   /** The shortest text of a terminal, and what random edits make of it that still scans as it. */
@@ -112,7 +137,8 @@ class TextSpeller implements Speller {
     let isClean = true;
     tokenizer.onFault = () => void (isClean = false);
     return [...tokens.map(({ index }) => index), 0].every((index) => {
-      tokenizer.next();
+      do tokenizer.next();
+      while (this.layout.has(tokenizer.token));
       return isClean && tokenizer.token === index;
     });
   }

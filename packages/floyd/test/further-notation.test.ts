@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { folder, ok } from '../../../test/kit/index.js';
+import { generate, interpret, load } from '../src/index.js';
+
+const source = (rules, directives = '') => ({
+  name: 'g.ell',
+  text: `TOKEN n /[0-9]+/ %skip / / ${directives} RULE ${rules}`,
+});
+
+test('actions reach labels, also through an import', async () => {
+  const place = folder({
+    'base.ell': source('e<number> : x=n { e0 = +x.text; } .').text,
+    'g.ell':
+      "TOKEN %import 'base.ell' RULE e : %inherited | a=e op='-' b=n { e0 = a - +b.text * op.text.length; } .",
+  });
+  ok(place.tool('floyd', ['--js', 'g.ell']));
+  expect((await place.load('Parser.js')).parse('9 - 2 - 3')).toMatchObject({
+    value: 4,
+    errors: [],
+  });
+});
+
+test('the further forms are expanded', () => {
+  const { language } = load(
+    source("s : '(' ~ ( '(' | ')' | '!' ) *? ')' n ? %eof .", "'+' %lookahead"),
+  );
+  const accepts = (text) => interpret(language, text).errors.length === 0;
+  expect(['( )', '( 1 + ) 2', '( ! )', '( ) +'].map(accepts)).toEqual([true, true, false, false]);
+});
+
+test.each([
+  ["s : n ( ';' | %eof ) .", '', /%eof only at the end/],
+  ['s : n .', '%ast', /no %ast/],
+  ['s : n w .', 'w /w+/ %soft', /no soft keywords/],
+  ['s : n w .', 'w /w+/ %contextual', /no %contextual/],
+  ["s : %test { ahead(1).text === '1' } n .", '', /no ahead/],
+])('%s %s is refused', (rules, directives, message) => {
+  const { files, diagnostics } = generate(source(rules, directives));
+  expect(files).toEqual([]);
+  expect(diagnostics).toMatchObject([
+    { code: 'unsupported-notation', message: expect.stringMatching(message) },
+  ]);
+});
