@@ -23,8 +23,6 @@ interface Helper {
 export interface ExpanderSettings {
   readonly names: NameSupply;
   readonly right: boolean;
-  /** The order of alternatives decides the parse, as it does with `%lookahead`. */
-  readonly isOrdered: boolean;
   /** A `%test` that opens an alternative stays there, and goes on guarding it. */
   readonly keepsGuards: boolean;
   terminalsOf(item: AnyToken): Reference[];
@@ -72,8 +70,7 @@ export class Expander {
         first.define(alternativesOf(item));
         break;
       case 'option': {
-        const { right, isOrdered } = this.settings;
-        const entersFirst = !item.lazy && (right || isOrdered || this.isGuarded(item.body));
+        const entersFirst = !item.lazy && (this.settings.right || this.isGuarded(item.body));
         first.define(orNothing(alternativesOf(item.body), entersFirst, span));
         break;
       }

@@ -1,5 +1,4 @@
 import {
-  hasFlag,
   inSourceOrder,
   joinSpans,
   sourcesOf,
@@ -40,7 +39,6 @@ export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flatten
   const settings = {
     names: new NameSupply(grammar),
     right: options.right ?? false,
-    isOrdered: hasFlag(grammar, 'lookahead'),
     keepsGuards: options.keepGuards ?? false,
     terminalsOf: anyTokenLister(grammar),
   };

@@ -4,6 +4,7 @@ import {
   checkNotationHabits,
   describesScanner,
   hasErrors,
+  hasFlag,
   inSourceOrder,
   printGrammar,
   linkGrammar,
@@ -52,7 +53,9 @@ export function generate(input: Source | Grammar, options: GenerateOptions = {})
   const plain = isYacc ? forBottomUp(written, 'Bison') : { grammar: written, diagnostics: [] };
   if (hasErrors(plain.diagnostics)) return { files: [], diagnostics: plain.diagnostics };
   const selected = isYacc ? selectCode(plain.grammar, options.language === 'c') : plain;
-  const flat = flatten(selected.grammar, { ...options, keepGuards: true });
+  // With %lookahead the order of ways decides the parse, and only right recursion keeps that order.
+  const right = options.right || (!isYacc && hasFlag(written, 'lookahead'));
+  const flat = flatten(selected.grammar, { ...options, right, keepGuards: true });
   const diagnostics: Diagnostic[] = inSourceOrder(
     [
       ...faults,

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   anyGrammar,
+  contextFreeGrammar,
   inputFor,
   LETTERS,
   ll1Grammar,
@@ -19,14 +20,15 @@ const check = (arbitrary, numRuns, body) =>
   fc.assert(fc.property(arbitrary, body), runs(numRuns, 4));
 
 /** The converted text in the oracle's form. Anything but plain BNF is refused. */
-function converted(grammar, options) {
-  const text = convert(TOKENS + printRules(grammar, String), options);
+function converted(grammar, options, head = TOKENS) {
+  const text = convert(head + printRules(grammar, String), options);
   const result = {};
   for (const { name, body } of readGrammar({ name: 'flat', text }).grammar.rules) {
     expect(body.alternatives).toHaveLength(1);
     const sequence = body.alternatives[0].items.map((item, index, items) => {
       if (item.kind === 'name') return { call: item.name };
       if (item.kind === 'literal') return { token: item.text };
+      if (item.kind === 'end') return { eof: true };
       expect([item.kind, index]).toEqual(['action', items.length - 1]);
       return { action: Number(item.code.text) };
     });
@@ -53,6 +55,11 @@ describe.each([{ right: false }, { right: true }])('with %o', (options) => {
   test('the language stays the same', () =>
     check(withInputs(anyGrammar, { count: 5, mistakes: 1 }), 60, ({ grammar, inputs }) =>
       expectSameLanguage(grammar, converted(grammar, options), inputs),
+    ));
+
+  test('so it does with lazy parts, ~ and %eof', () =>
+    check(withInputs(contextFreeGrammar, { count: 5, mistakes: 1 }), 60, ({ grammar, inputs }) =>
+      expectSameLanguage(grammar, converted(grammar, options, 'TOKEN %skip / / RULE '), inputs),
     ));
 
   test('each sentence runs the same actions in the same order', () =>

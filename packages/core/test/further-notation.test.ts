@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../test/kit/index.js';
 import * as core from '../src/internal/index.js';
 
 const source = (text) => ({ name: 'g.ell', text });
@@ -19,7 +21,11 @@ const faults = (text) => {
 };
 const rules = (text, directives = '') => `TOKEN %skip / / ${directives} RULE ${text}`;
 const withoutPlaces = (grammar) =>
-  JSON.stringify(grammar, (key, value) => (key === 'span' || key === 'source' ? undefined : value));
+  JSON.parse(
+    JSON.stringify(grammar, (key, value) =>
+      key === 'span' || key === 'source' ? undefined : value,
+    ),
+  );
 
 const EVERYTHING = `TOKEN %lookahead %ast %pure %ordered
   %define digit /[0-9]/
@@ -47,7 +53,7 @@ test('printing keeps every directive and form, and is stable', () => {
   expect(diagnostics).toEqual([]);
   const printed = core.printGrammar(grammar);
   const again = core.readGrammar(source(printed)).grammar;
-  expect(withoutPlaces(again)).toBe(withoutPlaces(grammar));
+  expect(withoutPlaces(again)).toEqual(withoutPlaces(grammar));
   expect(core.printGrammar(again)).toBe(printed);
 });
 
@@ -161,4 +167,21 @@ describe('a partial reading', () => {
     const names = [...core.referencesIn(grammar.rules[1].body), ...strayNames];
     expect(names.map(({ name }) => name)).toEqual(['x', 'y']);
   });
+});
+
+test('a damaged grammar gives diagnostics, or prints as what it was read as', () => {
+  const words = EVERYTHING.split(/(?<=\s)/);
+  const edits = fc.array(fc.tuple(fc.nat(words.length - 1), fc.constantFrom('', ...words)), {
+    maxLength: 3,
+  });
+  const survives = (changes) => {
+    const damaged = source(changes.reduce((all, [at, word]) => all.with(at, word), words).join(''));
+    core.checkLL1(core.analyse(core.loadGrammar(damaged, { partial: true }).grammar));
+    const { grammar, diagnostics } = core.readGrammar(damaged);
+    expect(diagnostics.length > 0).toBe(!grammar);
+    if (!grammar) return;
+    const again = core.readGrammar(source(core.printGrammar(grammar))).grammar;
+    expect(withoutPlaces(again)).toEqual(withoutPlaces(grammar));
+  };
+  fc.assert(fc.property(edits, survives), runs(400, 1));
 });

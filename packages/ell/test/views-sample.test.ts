@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  contextFreeGrammars,
   ll1Grammar,
   nearlyLL1Grammar,
   printRules,
@@ -11,6 +12,8 @@ import {
 import { interpreter } from '../src/interpreter/interpreter.js';
 import { load } from '../src/language.js';
 import { sample } from '../src/views/index.js';
+import { Deriver } from '../src/views/sample/derive.js';
+import { Random } from '../src/views/sample/random.js';
 
 const loaded = (text) => load({ name: 'g.ell', text }).language;
 const withBlanks = (grammar) => loaded(`TOKEN %skip / / RULE ${printRules(grammar)}`);
@@ -112,4 +115,36 @@ test('there are no samples if the parser accepts nothing', () => {
 test('sentences are made on demand', () => {
   const [first] = sample(loaded("TOKEN 'a' RULE s : 'a' ."), { count: Infinity });
   expect(first).toBe('a');
+});
+
+test('with %lookahead, derivations are sentences, whatever the conflicts and the recursion', () => {
+  const valid = (grammar) => {
+    const { analysis } = loaded(`TOKEN %skip / / %lookahead RULE ${printRules(grammar)}`);
+    const deriver = new Deriver(analysis, new Random(1));
+    const found = Array.from({ length: 30 }, () => deriver.derive(8, ~0n)).filter(Boolean);
+    if (!printRules(grammar).includes('%eof')) expect(found).toHaveLength(30);
+    for (const sentence of found.slice(0, 5)) {
+      expect(
+        recognise(
+          grammar,
+          sentence.map(({ spelling }) => spelling),
+        ).accepted,
+      ).toBe(true);
+    }
+  };
+  fc.assert(fc.property(contextFreeGrammars({ leftRecursion: 'anywhere' }), valid), runs(80, 3));
+});
+
+test('with %lookahead, a later alternative with the same start is derived too', () => {
+  const { analysis } = loaded(
+    "TOKEN %skip / / %lookahead RULE s : 'a' 'b' | 'a' 'c' | [ 'd' ] 'd' .",
+  );
+  const deriver = new Deriver(analysis, new Random(1));
+  const texts = Array.from({ length: 60 }, () =>
+    deriver
+      .derive(4, ~0n)
+      .map(({ spelling }) => spelling)
+      .join(''),
+  );
+  expect([...new Set(texts)].sort()).toEqual(['ab', 'ac', 'd', 'dd']);
 });

@@ -1,5 +1,5 @@
 // From a rule to a figure, by the constructions of Wirth's syntax graphs.
-import { displayReference, listOf } from '@ellkit/core/internal';
+import { displayReference, listOf, openingTest } from '@ellkit/core/internal';
 import type { Item, Node, Nonterminal, SymbolUse, Terminal } from '@ellkit/core/internal';
 import type { Faults } from './faults.js';
 import { box, branches, bypassed, EMPTY, looped, marked, series, SIDE } from './figures.js';
@@ -22,8 +22,10 @@ export class Layout {
 
   /** The figure of a node, wrapped to fit into `room` where that can be done. */
   figure(node: Node, room: number): Figure {
-    const inner = Math.max(LEAST_ROOM, room - (this.marks.has(node) ? SIDE : 0));
-    return this.withMarks(node, this.unmarked(node, inner));
+    const remark = remarkOn(node);
+    const inner = Math.max(LEAST_ROOM, room - (this.marks.has(node) || remark ? SIDE : 0));
+    const figure = this.unmarked(node, inner);
+    return this.withMarks(node, remark ? marked(figure, 'remark', ...remark) : figure);
   }
 
   private unmarked(node: Node, room: number): Figure {
@@ -66,7 +68,9 @@ export class Layout {
       if (this.marks.has(item)) return [item];
       if (item.kind === 'action') return [];
       const [only, other] = item.kind === 'choice' ? item.alternatives : [];
-      return only && !other && !this.marks.has(only) ? this.flattened(only.items) : [item];
+      return only && !other && !this.marks.has(only) && !openingTest(only)
+        ? this.flattened(only.items)
+        : [item];
     });
   }
 
@@ -89,7 +93,8 @@ export class Layout {
 
   /** Only a single part will do: a longer separator would have to be read backwards. */
   private separatorAfter(item: Part, next: Part | undefined): Part | undefined {
-    if (next?.kind !== 'repetition' || next.minimum !== 0 || this.marks.has(next)) return undefined;
+    if (next?.kind !== 'repetition' || next.minimum !== 0 || next.lazy || this.marks.has(next))
+      return undefined;
     const [separator, again, more] = this.flattened([next.body]);
     if (!again || more || this.marks.has(again)) return undefined;
     return symbolOf(item) && symbolOf(item) === symbolOf(again) ? separator : undefined;
@@ -104,6 +109,13 @@ export class Layout {
       numbers.slice(0, MOST_LABELS).join(',') + (numbers.length > MOST_LABELS ? '…' : '');
     return marked(figure, kind ?? 'rival', label, marks.map(({ message }) => message).join('\n'));
   }
+}
+
+/** A word and a tooltip for a part whose tracks do not tell how the parser chooses. */
+function remarkOn(node: Node): [label: string, tooltip: string] | undefined {
+  if ('lazy' in node && node.lazy) return ['lazy', 'leaving comes first'];
+  const test = node.kind === 'sequence' ? openingTest(node) : undefined;
+  return test && ['if', `only if ${test.code.text.trim()}`];
 }
 
 function symbolOf(part: Part): Terminal | Nonterminal | undefined {

@@ -65,6 +65,8 @@ svg .caption a { fill: ${colour.link}; }
 .token rect { fill: ${colour.paper}; stroke: ${colour.literalEdge}; }
 .mark rect { fill: ${colour.warningGround}; stroke: ${colour.warning}; }
 .mark text, text.warning { fill: ${colour.warning}; }
+.mark.remark rect { fill: none; stroke: ${colour.faint}; }
+.mark.remark text { fill: ${colour.faint}; }
 .mark.error rect { fill: ${colour.errorGround}; stroke: ${colour.error}; }
 .mark.error text, text.error { fill: ${colour.error}; }`,
 )}
