@@ -2,39 +2,27 @@ import {
   error,
   generatedNotice,
   hasErrors,
-  type CodeLanguage,
   type Generated,
   type Grammar,
   type Source,
 } from '@ellkit/core/internal';
-import { canSearch, checkModuleNames, optionConflict } from './checks/options.js';
+import { checkCapabilities } from './checks/capabilities.js';
+import { defaultRecovery, checkModuleNames, optionConflict } from './checks/options.js';
 import { lower } from './code/lower.js';
-import { load, type Loaded } from './language.js';
-import type { GenerateOptions, Part, Target } from './options.js';
+import { load, type Loaded } from './load.js';
+import type { GenerateOptions, Part } from './options.js';
 import { planParser } from './plan/plan.js';
-import { c } from './targets/c/index.js';
-import { modula2 } from './targets/modula2/index.js';
-import type { TargetLanguage } from './targets/target.js';
-import { typescript } from './targets/typescript/index.js';
-
-const TARGETS: Readonly<Record<Target, TargetLanguage>> = {
-  typescript,
-  javascript: typescript,
-  c,
-  modula2,
-};
+import { strategyFor } from './plan/strategy.js';
+import { targetOf } from './targets/index.js';
 
 /** Turns a grammar into the files of a parser. */
 export function generate(source: Source | Grammar, options: GenerateOptions = {}): Generated {
   return generateFrom(loadFor(source, options), options);
 }
 
-export function loadFor(
-  source: Source | Grammar,
-  { target, implicitTerminals, readFile }: GenerateOptions,
-): Loaded {
-  const actions: CodeLanguage = target === 'c' || target === 'modula2' ? target : 'typescript';
-  return load(source, { actions, implicitTerminals, readFile });
+export function loadFor(source: Source | Grammar, options: GenerateOptions): Loaded {
+  const { implicitTerminals, readFile } = options;
+  return load(source, { actions: targetOf(options).actions, implicitTerminals, readFile });
 }
 
 export function generateFrom(
@@ -44,8 +32,11 @@ export function generateFrom(
   if (!language) return { files: [], diagnostics };
   const { grammar } = language.analysis;
   const { written } = grammar;
-  const target = TARGETS[options.target ?? 'typescript'];
-  const faults = checkModuleNames(written, target.reservedWords);
+  const target = targetOf(options);
+  const faults = [
+    ...checkModuleNames(written, target.reservedWords),
+    ...checkCapabilities(language, options),
+  ];
   const reason = optionConflict(options, written);
   if (reason)
     faults.push(
@@ -53,9 +44,9 @@ export function generateFrom(
     );
   if (faults.length > 0) return { files: [], diagnostics: [...faults, ...diagnostics] };
 
-  const recovery = options.recovery ?? (canSearch(written, options) ? 'search' : 'classic');
-  const plan = planParser(language, recovery);
-  const program = lower(plan, written);
+  const recovery = options.recovery ?? defaultRecovery(written, options);
+  const plan = planParser(language, strategyFor(language.analysis, recovery));
+  const program = lower(plan, written, options.tree === true);
   const all: Part[] = [
     'header',
     'body',
@@ -67,7 +58,8 @@ export function generateFrom(
     scanner: language.scanner,
     program,
     table: plan.table,
-    recovery,
+    tables: plan.tables,
+    strategy: plan.strategy,
     parserName: written.parser?.name ?? 'Parser',
     scannerName: written.scanner?.name ?? 'Scanner',
     notice: generatedNotice('ell', written.source.name),

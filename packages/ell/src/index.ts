@@ -9,7 +9,8 @@ export type {
 export { generate } from './generate.js';
 export { interpreter, type Interpreter, type InterpretOptions } from './interpreter/interpreter.js';
 export type { TraceStep } from './interpreter/walk.js';
-export { load, type Language, type Loaded, type LoadOptions } from './language.js';
+export type { Language } from './language.js';
+export { load, type Loaded, type LoadOptions } from './load.js';
 export type { GenerateOptions } from './options.js';
-export type { RuleNode, TreeLeaf } from './runtime/tree-builder.js';
+export type { RuleNode, TreeLeaf } from '@ellkit/runtime';
 export * from './views/index.js';

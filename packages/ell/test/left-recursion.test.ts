@@ -110,7 +110,7 @@ test.each([
   ],
   ['TOKEN a %leftrec OPER LEFT a RIGHT a RULE s : a .', ['error: a is given a precedence twice']],
   ['TOKEN a %leftrec RULE s : a PREC b .', ['warning: OPER gives b no precedence']],
-  ['TOKEN a RULE s : a %test { true } .', ['error: ell has no %test']],
+  ['TOKEN a RULE s : a %test { true } .', [expect.stringMatching(/^error: %test must open/)]],
 ])('%s is reported', (grammar, messages) => {
   expect(messagesFor(grammar)).toEqual(messages);
 });

@@ -1,11 +1,10 @@
 import type { ParseError } from '@ellkit/core/internal';
-import { createTokenizer, wordTokenizer, type Tokenizer } from '@ellkit/scanner';
+import { textCursor, wordCursor } from '@ellkit/scanner/internal';
 import type { Instruction, Label } from './instructions/model.js';
 import { statementText } from './listings/notation.js';
 import type { Language } from './load.js';
 import { Machine } from './runtime/machine.js';
 import { Tables } from './runtime/tables.js';
-import { TextQueue } from './runtime/text-queue.js';
 import type { Group, Statement } from './statements/model.js';
 import { numberStatements } from './statements/numbering.js';
 
@@ -46,22 +45,17 @@ class Interpreter {
   private readonly language: Language;
   private readonly options: InterpretOptions;
   /** Its recognition stack holds symbols: a nonterminal's index, or the complement of a token. */
-  private readonly machine: Machine<Group, Tokenizer>;
+  private readonly machine: Machine<Group>;
   /** The lookahead level pointer, and the paper's NEXTPRODUCTION. */
   private level = 0;
   private nextStatement = HALT;
 
   constructor(language: Language, text: string, options: InterpretOptions) {
     const { grammar, scanner, program } = language;
-    const input = scanner ? createTokenizer(scanner, text) : wordTokenizer(grammar, text);
+    const input = scanner ? textCursor(scanner, text) : wordCursor(grammar, text);
     this.language = language;
     this.options = options;
-    this.machine = new Machine(
-      new Tables(program.tables),
-      input,
-      new TextQueue(input),
-      options.maxErrors,
-    );
+    this.machine = new Machine(new Tables(program.tables), input, options.maxErrors);
     this.machine.values[0] = ~0;
   }
 
@@ -71,7 +65,7 @@ class Interpreter {
     const rank = language.grammar.starts.findIndex(({ name }) => name === (start ?? name));
     if (rank < 0) throw new RangeError(`${start} is not a start symbol`);
     const stepOf = trace && this.stepMaker();
-    machine.begin(machine.input.text);
+    machine.begin();
     for (let address = this.addressOf(language.fpl.roots[rank]!.entry); address !== HALT;) {
       const instruction = language.program.instructions[address]!;
       if (stepOf && instruction.begins) trace(stepOf(instruction.begins));

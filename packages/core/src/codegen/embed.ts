@@ -55,6 +55,15 @@ export class Embedding {
     return this.print((id) => this.local.has(id), '');
   }
 
+  /** The text of some declarations, which `text` then leaves out, so that they can stand earlier. */
+  take(names: readonly string[]): string {
+    const ids = new Set(names.map((name) => this.ids.get(name)!));
+    for (const name of names) this.use(name);
+    const text = this.print((id) => ids.has(id), 'export ');
+    for (const id of ids) this.local.add(id);
+    return text;
+  }
+
   private print(isWanted: (id: string) => boolean, modifier: string): string {
     const { declarations, used } = this;
     for (const id of used) {

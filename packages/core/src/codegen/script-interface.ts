@@ -65,24 +65,30 @@ export function writeTypeAliases(writer: CodeWriter, rules: readonly Nonterminal
   }
 }
 
-const TOKEN_FIELDS = {
-  text: ['string', 'this.tokenText()'],
-  offset: ['number', 'this.start'],
-  end: ['number', 'this.end'],
-  line: ['number', 'this.locator.locate(this.start).line'],
-  column: ['number', 'this.locator.locate(this.start).column'],
-  inserted: ['boolean', 'this.start === this.end'],
-} as const;
+/** The type and the value of each field of a terminal's attribute. */
+export type TokenFields = Readonly<Record<string, readonly [type: string, value: string]>>;
+
+const CURSOR_FIELDS: TokenFields = {
+  text: ['string', 'yy.tokenText()'],
+  offset: ['number', 'yy.start'],
+  end: ['number', 'yy.end'],
+  line: ['number', 'yy.locate(0).line'],
+  column: ['number', 'yy.locate(0).column'],
+  inserted: ['boolean', 'yy.inserted'],
+};
 
 /**
- * The attribute of the current token of a generated scanner, with only the fields that `uses`
- * select. The parser class must have `tokenText()` and `locator`.
+ * The attribute of the current token of the cursor `yy`, with only the fields that `uses` select.
+ * The cursor must have `tokenText()`.
  */
-export function tokenAttribute(uses: readonly Mention[]): { type: string; value: string } {
+export function cursorAttribute(
+  uses: readonly Mention[],
+  available = CURSOR_FIELDS,
+): { type: string; value: string } {
   const members = new Set(uses.map(({ member }) => member));
-  const all = Object.entries(TOKEN_FIELDS);
+  const all = Object.entries(available);
   const selected = all.filter(([name]) => members.has(name));
-  const fields = selected.length === members.size ? selected : all;
+  const fields = selected.length === members.size && members.size > 0 ? selected : all;
   return {
     type: `{ ${fields.map(([name, [type]]) => `${name}: ${type}`).join('; ')} }`,
     value: `{ ${fields.map(([name, [, value]]) => `${name}: ${value}`).join(', ')} }`,
@@ -91,7 +97,7 @@ export function tokenAttribute(uses: readonly Mention[]): { type: string; value:
 
 /**
  * Writes `yynames`, by terminal index, and the exported `tokenName`, by code. For the user's
- * scanner it adds `yycodes`, by index, and `yynumbers`, which `yyScannerAdapter` takes.
+ * scanner it adds `yycodes`, by index, and `yynumbers`, which its cursor takes.
  */
 export function writeTokenNames(writer: CodeWriter, grammar: ResolvedGrammar): void {
   const { terminals, written } = grammar;
@@ -118,6 +124,6 @@ export function writeTokenNames(writer: CodeWriter, grammar: ResolvedGrammar): v
     writer.line(`${declaration} yynames${generated ? '' : '.slice(0, -1)'};`);
   } else {
     const entries = terminals.map(({ code, index }) => `${code}: yynames[${index}]`);
-    list(`${declaration} Object.assign([], {`, entries, '});');
+    list(`${declaration} globalThis.Object.assign([], {`, entries, '});');
   }
 }

@@ -47,7 +47,7 @@ export { children, descendants, labelsIn, referencesIn } from '../model/walk.js'
 // ell's notation
 export { plainCode } from '../notation/code/action.js';
 export { significantTokens, type CodeToken } from '../notation/code/tokens.js';
-export { declaredNames } from '../notation/code/declared-names.js';
+export { declaredNames, declaredTypes } from '../notation/code/declared-names.js';
 export type { CodeLanguage } from '../notation/code/dialects.js';
 export { printGrammar, printSyntax } from '../notation/print/grammar.js';
 export { placeComments } from '../notation/print/comments.js';
@@ -111,7 +111,7 @@ export { scriptFiles, type ScriptExtension } from '../codegen/script-files.js';
 export { CodeWriter } from '../codegen/writer.js';
 export {
   scriptTypes,
-  tokenAttribute,
+  cursorAttribute,
   UNKNOWN_TOKEN,
   writeScriptSections,
   writeTokenNames,
@@ -122,6 +122,7 @@ export {
 // What generated parsers and interpreters share at run time
 export { Locator } from '@ellkit/runtime';
 export { quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
-export { scriptRuntime } from '../released/script-runtime.js';
 export { Embedding, type EmbeddedSource } from '../codegen/embed.js';
 export { Pool, setPool } from '../codegen/pool.js';
+export { ScriptModule } from '../codegen/script-module.js';
+export { printExpression } from '../notation/print/expression.js';

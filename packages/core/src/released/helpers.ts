@@ -152,8 +152,6 @@ export {
   /** @deprecated */
   scriptTypes,
   /** @deprecated */
-  tokenAttribute,
-  /** @deprecated */
   UNKNOWN_TOKEN,
   /** @deprecated */
   writeScriptSections,
@@ -175,4 +173,6 @@ export {
 export {
   /** @deprecated */
   scriptRuntime,
+  /** @deprecated */
+  tokenAttribute,
 } from './script-runtime.js';

@@ -1,4 +1,6 @@
 import { Embedding } from '../codegen/embed.js';
+import { cursorAttribute } from '../codegen/script-interface.js';
+import type { Mention } from '../model/expression.js';
 import { describesScanner, sectionCode, type Grammar } from '../model/grammar.js';
 import { embedModules } from './embed-modules.js';
 import scannerAdapter from './scanner-adapter.ts?raw';
@@ -26,4 +28,19 @@ export function scriptRuntime(
   return text.replace(/(?<![\w.])(?:Array|JSON|Map|Math|Reflect|Set)(?=[<(]|\.\w)/g, (name) =>
     userNames.has(name) ? `globalThis.${name}` : name,
   );
+}
+
+/**
+ * The attribute of the current token of a generated scanner, with only the fields that `uses`
+ * select. The parser class must have `tokenText()` and `locator`.
+ */
+export function tokenAttribute(uses: readonly Mention[]): { type: string; value: string } {
+  return cursorAttribute(uses, {
+    text: ['string', 'this.tokenText()'],
+    offset: ['number', 'this.start'],
+    end: ['number', 'this.end'],
+    line: ['number', 'this.locator.locate(this.start).line'],
+    column: ['number', 'this.locator.locate(this.start).column'],
+    inserted: ['boolean', 'this.start === this.end'],
+  });
 }

@@ -1,20 +1,24 @@
 import { describesScanner, error, type Diagnostic, type Grammar } from '@ellkit/core/internal';
-import type { GenerateOptions } from '../options.js';
+import type { GenerateOptions, RecoveryKind } from '../options.js';
+import { targetOf } from '../targets/index.js';
+import { targetsWith } from './capabilities.js';
 
-const isScript = ({ target }: GenerateOptions): boolean => target !== 'c' && target !== 'modula2';
-
-export function canSearch(grammar: Grammar, options: GenerateOptions): boolean {
-  return isScript(options) && describesScanner(grammar);
+export function defaultRecovery(grammar: Grammar, options: GenerateOptions): RecoveryKind {
+  return targetOf(options).prefersSearch(options) && describesScanner(grammar)
+    ? 'search'
+    : 'classic';
 }
 
 /** Why the options do not go together, or with the grammar. The command takes that for wrong usage. */
 export function optionConflict(options: GenerateOptions, grammar?: Grammar): string | undefined {
-  if (options.tree && !isScript(options)) return 'a syntax tree needs TypeScript or JavaScript';
+  const target = targetOf(options);
+  if (options.tree && !target.can('tree', options))
+    return `a syntax tree needs ${targetsWith('tree', 'or')}`;
   if (!/^(?:[A-Za-z_]\w*)?$/.test(options.tokenPrefix ?? '')) {
     return `the prefix ${options.tokenPrefix} for token constants cannot start a name`;
   }
   if (options.recovery !== 'search') return undefined;
-  if (!isScript(options)) return 'search recovery needs TypeScript or JavaScript';
+  if (!target.can('search', options)) return `search recovery needs ${targetsWith('search', 'or')}`;
   return grammar && !describesScanner(grammar)
     ? 'search recovery needs a generated scanner, which a grammar gets from a pattern or %skip'
     : undefined;

@@ -1,41 +1,90 @@
-import { printSyntax, sectionCode, type Code, type Grammar } from '@ellkit/core/internal';
-import { allSteps, type Routine } from '../graph/steps.js';
+import { sectionCode, type Code, type Grammar } from '@ellkit/core/internal';
+import type { Routine } from '../graph/steps.js';
 import type { Plan } from '../plan/plan.js';
+import { describeRoutine } from './describe.js';
 import { Scope } from './scope.js';
 import { StatementMaker } from './statements.js';
-import type { Procedure, Program } from './tree.js';
+import {
+  allStatements,
+  isCompared,
+  simpleConditions,
+  type Block,
+  type Procedure,
+  type Program,
+  type Statement,
+} from './tree.js';
 
 /** Turns the plan into code that no longer knows of grammars, nor yet of a language. */
-export function lower(plan: Plan, grammar: Grammar): Program {
+export function lower(plan: Plan, grammar: Grammar, hasTree: boolean): Program {
+  const { graph, followMask } = plan;
   const procedures = new Map(
-    plan.graph.routines.map((routine) => [routine, lowerRoutine(routine, plan, grammar)]),
+    graph.routines
+      .filter(({ role }) => role !== 'stage')
+      .map((routine) => [routine, lowerRoutine(routine, plan, grammar, hasTree)]),
   );
-  return {
+  const program = {
     procedures: [...procedures.values()],
-    starts: plan.graph.starts.map((start) => procedures.get(start)!),
-    followBits: plan.graph.routines.some((routine) => plan.followMask?.isPassedTo(routine))
-      ? plan.followMask!.bitOf
+    starts: graph.starts.map((start) => procedures.get(start)!),
+    followBits: graph.routines.some((each) => followMask?.isPassedTo(each))
+      ? followMask!.bitOf
       : [],
   };
+  // With all sets numbered here, printers only look numbers up, and may print in any order.
+  for (const statement of allStatements(program.procedures.flatMap(({ body }) => body))) {
+    if (statement.kind === 'recover') plan.tables.sets.numberOf(statement.forbidden);
+    for (const each of 'condition' in statement ? simpleConditions(statement.condition) : []) {
+      if ('tokens' in each && (each.kind === 'resumes' || !isCompared(each.tokens)))
+        plan.tables.sets.numberOf(each.tokens);
+    }
+  }
+  return program;
 }
 
-function lowerRoutine(routine: Routine, plan: Plan, grammar: Grammar): Procedure {
+function lowerRoutine(routine: Routine, plan: Plan, grammar: Grammar, hasTree: boolean): Procedure {
+  const { role, rule } = routine;
   const scope = new Scope(routine, plan.attributes);
-  const maker = new StatementMaker(routine, plan, scope);
+  const maker = new StatementMaker(routine, plan, scope, hasTree);
   const body = maker.body();
+  const statements = allStatements(body);
   const { own, left, variables } = scope;
+  const hasNode = hasTree && role !== 'climb';
+  const inherited = variables.find(({ name }) => name === 'yyinherited');
+  const prologue: Block = [
+    ...(hasNode ? [{ kind: 'open', isFirst: true, wraps: role === 'growth' } as const] : []),
+    ...(inherited ? [{ kind: 'assign', to: inherited, from: own!, isShared: true } as const] : []),
+  ];
   return {
     routine,
-    syntax: describe(routine),
+    syntax: describeRoutine(routine),
     own,
     left,
     variables,
     early: variables.filter((variable) => !maker.declared.has(variable)),
-    locals: routine.role === 'climb' ? [] : localsOf(routine, grammar),
+    selectors: [
+      ...new Set(statements.flatMap((each) => (each.kind === 'dispatch' ? each.selector : []))),
+    ],
+    locals: role === 'climb' ? [] : localsOf(routine, grammar),
     hasFollowMask: plan.followMask?.isPassedTo(routine) ?? false,
-    loops: allSteps(routine.steps).some((step) => step.kind === 'call' && step.isJump),
+    loops: statements.some(({ kind }) => kind === 'again'),
+    peeks: statements.flatMap(testsIn).some((code) => plan.attributes.callsAhead(code, rule)),
+    prologue,
     body,
+    epilogue: hasNode ? [{ kind: 'close', rule }] : [],
   };
+}
+
+function testsIn(statement: Statement): Code[] {
+  const conditions = 'condition' in statement ? simpleConditions(statement.condition) : [];
+  const forecasts = [
+    ...(statement.kind === 'select' && typeof statement.value === 'object'
+      ? [statement.value]
+      : []),
+    ...conditions.flatMap((each) => (each.kind === 'predicts' ? each.forecast : [])),
+  ];
+  return [
+    ...conditions.flatMap((each) => (each.kind === 'test' ? each.code : [])),
+    ...forecasts.flatMap(({ tests }) => tests.map(({ code }) => code)),
+  ];
 }
 
 /** The rules of one nonterminal share a procedure, so the same LOCAL in each is taken once. */
@@ -44,12 +93,4 @@ function localsOf({ rule }: Routine, grammar: Grammar): Code[] {
     rule.rules.flatMap(({ local }) => (local ? [[local.text.trim(), local]] : [])),
   );
   return [...sectionCode(grammar, 'LOCAL'), ...own.values()];
-}
-
-function describe({ role, rule, level }: Routine): string[] {
-  if (role === 'operand') return [`The alternatives of ${rule.name} that do not start with it`];
-  if (role === 'operator')
-    return [`The left-recursive alternatives of ${rule.name}, after their left operand`];
-  if (level > 0) return [`${rule.name}, with only the operators from line ${level} of OPER on`];
-  return printSyntax(rule.rules);
 }

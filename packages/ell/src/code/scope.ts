@@ -1,6 +1,6 @@
-import type { Mention, SymbolUse } from '@ellkit/core/internal';
+import type { Mention, Nonterminal } from '@ellkit/core/internal';
 import type { AttributeUse } from '../graph/attribute-use.js';
-import type { Routine } from '../graph/steps.js';
+import type { CallStep, Routine, TokenStep } from '../graph/steps.js';
 import type { Variable } from './tree.js';
 
 /** The parameters and variables of one procedure. */
@@ -14,10 +14,11 @@ export class Scope {
   constructor(routine: Routine, attributes: AttributeUse) {
     this.routine = routine;
     this.attributes = attributes;
-    const { rule, role } = routine;
-    if (!attributes.usesOwn(rule)) return;
-    this.own = this.ofRule(`${rule.name}0`, 'own');
-    if (role === 'operator') this.left = this.ofRule(`${rule.name}1`, 'left');
+    const { rule, left } = routine;
+    if (attributes.usesOwn(rule)) this.own = ofRule(`${rule.name}0`, rule, 'own');
+    if (left && attributes.mentionsOf(left).length > 0) {
+      this.left = ofRule(attributes.designatorOf(left)!, left.nonterminal, 'left');
+    }
   }
 
   get variables(): Variable[] {
@@ -25,15 +26,17 @@ export class Scope {
   }
 
   /** The variable for a symbol, if the user's code or the rule that it calls needs one. */
-  variableFor(use: SymbolUse): Variable | undefined {
+  variableFor(step: TokenStep | CallStep): Variable | undefined {
     const { attributes } = this;
-    const name = attributes.designatorOf(use);
-    const mentions = attributes.mentionsOf(use);
-    if (!name || (mentions.length === 0 && !this.isPassed(use))) return undefined;
+    const name = attributes.designatorOf(step.use!);
+    const mentions = attributes.mentionsOf(step.use!);
+    const isPassed = step.kind === 'call' && attributes.usesOwn(step.routine.rule);
+    if (!name || (mentions.length === 0 && !isPassed)) return undefined;
+    if (name === this.left?.name) return this.left;
     const symbol =
-      use.kind === 'call'
-        ? ({ kind: 'rule', rule: use.nonterminal } as const)
-        : ({ kind: 'terminal', terminal: use.terminal } as const);
+      step.kind === 'call'
+        ? ({ kind: 'rule', rule: step.routine.rule } as const)
+        : ({ kind: 'terminal', terminal: step.terminal } as const);
     // Alternatives share a name, and a target may declare it once for all of them.
     const earlier = this.byName.get(name);
     if (earlier) earlier.mentions.push(...mentions);
@@ -41,17 +44,15 @@ export class Scope {
     return this.byName.get(name);
   }
 
-  /** A further variable of the rule's own type. */
-  temporary(name: string): Variable {
-    this.byName.set(name, { ...this.ofRule(name, 'local'), mentions: [] });
+  /** A further variable for the attribute of `rule`. */
+  temporary(purpose: string, rule: Nonterminal): Variable {
+    const name = `yy${purpose}${rule === this.routine.rule ? '' : `_${rule.name}`}`;
+    if (!this.byName.has(name))
+      this.byName.set(name, { ...ofRule(name, rule, 'local'), mentions: [] });
     return this.byName.get(name)!;
   }
+}
 
-  isPassed(use: SymbolUse): boolean {
-    return use.kind === 'call' && this.attributes.usesOwn(use.nonterminal);
-  }
-
-  private ofRule(name: string, role: Variable['role']): Variable {
-    return { name, symbol: { kind: 'rule', rule: this.routine.rule }, role, mentions: [] };
-  }
+function ofRule(name: string, rule: Nonterminal, role: Variable['role']): Variable {
+  return { name, symbol: { kind: 'rule', rule }, role, mentions: [] };
 }

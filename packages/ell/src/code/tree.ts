@@ -1,6 +1,7 @@
 // The code tree: a parser in statements that Modula-2 has, and so every target.
 import type { Code, Mention, Nonterminal, Span, Terminal, TokenSet } from '@ellkit/core/internal';
 import type { Routine } from '../graph/steps.js';
+import type { Mask } from '../plan/follow-mask.js';
 
 export interface Variable {
   readonly name: string;
@@ -14,15 +15,30 @@ export interface Variable {
   readonly mentions: readonly Mention[];
 }
 
-/** A call of recovery. It is needless for a token that has one of the bits `open` in the follow mask. */
+/** The bits of the procedure's own follow mask that count somewhere. */
+export type PassedBits = Mask | 'all';
+
+/** A call of recovery. It is needless for a token that has one of the bits `passed`. */
 interface Avoidable {
   readonly place: number;
-  readonly open: number;
+  readonly passed?: PassedBits;
+}
+
+/** A call of the run-time that simulates a decision, and gives the number of a way. */
+export interface Forecast {
+  readonly decision: number;
+  readonly place: number;
+  /** Each test that fails adds its bit to the last argument. */
+  readonly tests: readonly { readonly code: Code; readonly bit: number }[];
 }
 
 export type Condition =
-  | { readonly kind: 'in' | 'notIn'; readonly tokens: TokenSet }
+  /** Of the current token, or of the one at `distance` after it. */
+  | { readonly kind: 'in' | 'notIn'; readonly tokens: TokenSet; readonly distance?: number }
   | { readonly kind: 'or' | 'and'; readonly left: Condition; readonly right: Condition }
+  /** The user's `%test`. It holds for a token that a repair has made up. */
+  | { readonly kind: 'test'; readonly code: Code; readonly negated: boolean }
+  | { readonly kind: 'predicts'; readonly forecast: Forecast; readonly way: number }
   /** Recovers, and then holds if the token is in the set. */
   | Resumption;
 
@@ -36,6 +52,9 @@ export interface Case {
   readonly body: Block;
 }
 
+/** An integer variable of a procedure: the way that a decision has chosen, or the stage of a climb. */
+export type Selector = 'yyway' | 'yystage';
+
 export type Statement =
   | {
       readonly kind: 'if';
@@ -44,6 +63,18 @@ export type Statement =
       readonly otherwise: Block;
     }
   | { readonly kind: 'switch'; readonly cases: readonly Case[]; readonly otherwise: Block }
+  | {
+      readonly kind: 'dispatch';
+      readonly selector: Selector;
+      readonly cases: readonly { value: number; remark: string; body: Block }[];
+      readonly otherwise: Block;
+    }
+  | {
+      readonly kind: 'select';
+      readonly selector: Selector;
+      readonly value: number | Forecast;
+      readonly remark?: string;
+    }
   /** Runs `first`, leaves unless the condition holds, runs `second`, and starts over. */
   | {
       readonly kind: 'loop';
@@ -51,7 +82,7 @@ export type Statement =
       readonly condition: Condition;
       readonly second: Block;
     }
-  /** Starts the procedure over. Nothing follows it, and no loop is around it. */
+  /** Starts the procedure's body over. Nothing follows it, and no loop is around it. */
   | { readonly kind: 'again' }
   | { readonly kind: 'action'; readonly code: Code }
   /** Afterwards the token is not in `forbidden`. */
@@ -63,8 +94,9 @@ export type Statement =
       readonly terminal: Terminal;
       readonly span: Span;
     }
-  /** Keeps the token's attribute if there is a variable for it, and goes to the next token. */
-  | { readonly kind: 'take'; readonly variable?: Variable }
+  /** Reports that the tests leave no way for the token. */
+  | { readonly kind: 'reject' }
+  | Take
   | Invocation
   /** `isShared` if `from` stays in use, so that a target with references must copy. */
   | {
@@ -74,17 +106,40 @@ export type Statement =
       readonly isShared: boolean;
     }
   /** The variables of one alternative, for targets that gain from declaring them late. */
-  | { readonly kind: 'declare'; readonly variables: readonly Variable[] };
+  | { readonly kind: 'declare'; readonly variables: readonly Variable[] }
+  | TreeStatement;
+
+/** Keeps the token's attribute if there is a variable for it, and goes to the next token. */
+export interface Take {
+  readonly kind: 'take';
+  readonly variable?: Variable;
+  /** The tokens that it can be, for a comment. */
+  readonly tokens: TokenSet;
+  /** For a scanner with contextual tokens: the place after it, to be kept with the depth. */
+  readonly context?: number;
+}
+
+export type TreeStatement =
+  /**
+   * Opens a node. A `first` one starts a procedure, and with `wraps` its first child is the node
+   * closed last. Any other is opened each time that a rule runs its own last call as a loop.
+   */
+  | { readonly kind: 'open'; readonly isFirst: boolean; readonly wraps: boolean }
+  /** Closes all the nodes that the procedure has opened. */
+  | { readonly kind: 'close'; readonly rule: Nonterminal }
+  /** Adds the current token. A soft keyword is added as the `terminal` that it stands for. */
+  | { readonly kind: 'leaf'; readonly terminal?: Terminal };
 
 export interface Invocation {
   readonly kind: 'call';
   readonly routine: Routine;
-  readonly place: number;
+  /** To be kept in `sites`. Missing if nothing can ask for it. */
+  readonly place?: number;
   /** Missing if the routine has no attribute. */
   readonly attribute?: Variable;
   readonly left?: Variable;
-  /** Its follow mask, if it takes one: `certain`, and the bits `open` of the caller's. */
-  readonly follow?: { readonly certain: number; readonly open: number };
+  /** Its follow mask, if it takes one: the bits `taken`, and those `passed` of the caller's. */
+  readonly follow?: { readonly taken: Mask; readonly passed?: PassedBits };
   readonly isRepeated: boolean;
   readonly span: Span;
 }
@@ -100,12 +155,19 @@ export interface Procedure {
   readonly variables: readonly Variable[];
   /** Those of `variables` that no `declare` covers. */
   readonly early: readonly Variable[];
+  /** They start as 0. */
+  readonly selectors: readonly Selector[];
   /** The LOCAL code of the grammar, then that of the rule. */
   readonly locals: readonly Code[];
   readonly hasFollowMask: boolean;
-  /** Whether it has an `again`. */
+  /** Whether it has an `again`. A rule then starts with new variables, and a climb keeps its own. */
   readonly loops: boolean;
+  /** Whether a test of it calls `ahead`. */
+  readonly peeks: boolean;
+  /** What comes before and after the body, outside the loop for `again`. */
+  readonly prologue: Block;
   readonly body: Block;
+  readonly epilogue: Block;
 }
 
 export interface Program {
@@ -113,4 +175,35 @@ export interface Program {
   readonly starts: readonly Procedure[];
   /** For each token its bit in a follow mask. Empty if no procedure takes one. */
   readonly followBits: readonly number[];
+}
+
+/** The blocks directly within a statement. */
+export function blocksOf(statement: Statement): Block[] {
+  if (statement.kind === 'if') return [statement.body, statement.otherwise];
+  if (statement.kind === 'loop') return [statement.first, statement.second];
+  return 'cases' in statement
+    ? [...statement.cases.map(({ body }) => body), statement.otherwise]
+    : [];
+}
+
+/** All statements, at any depth. */
+export function allStatements(block: Block, found: Statement[] = []): Statement[] {
+  for (const statement of block) {
+    found.push(statement);
+    for (const inner of blocksOf(statement)) allStatements(inner, found);
+  }
+  return found;
+}
+
+/** Whether a set is so small that comparisons are quicker than a look-up. */
+export function isCompared(tokens: TokenSet): boolean {
+  const rest = tokens & (tokens - 1n);
+  return tokens > 0n && (rest & (rest - 1n)) === 0n;
+}
+
+/** The conditions that `and` and `or` join. */
+export function simpleConditions(condition: Condition): Condition[] {
+  return 'left' in condition
+    ? [condition.left, condition.right].flatMap(simpleConditions)
+    : [condition];
 }

@@ -1,5 +1,5 @@
 import { importReader, readSource, Option, type Command } from '@ellkit/core/node';
-import { load, type Loaded } from '../language.js';
+import { load, type Loaded } from '../load.js';
 
 export interface ReadingFlags {
   readonly c?: boolean;

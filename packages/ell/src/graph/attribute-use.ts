@@ -1,8 +1,10 @@
 import {
+  declaredNames,
   descendants,
   designators,
   findLoopRules,
   sectionCode,
+  type Action,
   type Analysis,
   type Code,
   type Mention,
@@ -18,14 +20,16 @@ export class AttributeUse {
   private readonly names = new Map<Node, string>();
   private readonly uses = new Map<Node, readonly Mention[]>();
   private readonly outside = new Map<Nonterminal, Mentions>();
+  private readonly locals: readonly Code[];
+  private readonly globals: readonly Code[];
   private readonly inUse = new Set<Nonterminal>();
 
   constructor(analysis: Analysis) {
     const { written, nonterminals } = analysis.grammar;
+    this.locals = sectionCode(written, 'LOCAL');
+    this.globals = [...sectionCode(written, 'EXPORT'), ...sectionCode(written, 'GLOBAL')];
     // A macro of C can name a designator for the action that expands it.
-    const macros = [...sectionCode(written, 'EXPORT'), ...sectionCode(written, 'GLOBAL')].filter(
-      ({ text }) => /^\s*#\s*define\b/m.test(text),
-    );
+    const macros = this.globals.filter(({ text }) => /^\s*#\s*define\b/m.test(text));
     const everywhere = byName([...macros, ...sectionCode(written, 'LOCAL')]);
     for (const rule of nonterminals) {
       const own = `${rule.name}0`;
@@ -52,12 +56,37 @@ export class AttributeUse {
   }
 
   /** Such as `term1`. A literal has none. */
-  designatorOf(use: SymbolUse): string | undefined {
+  designatorOf(use: Node): string | undefined {
     return this.names.get(use);
   }
 
-  mentionsOf(use: SymbolUse): readonly Mention[] {
+  mentionsOf(use: Node): readonly Mention[] {
     return this.uses.get(use) ?? [];
+  }
+
+  /** Whether a test of `rule` names no attribute or local variable. */
+  standsAlone({ code }: Action, rule: Nonterminal): boolean {
+    const locals = [...this.locals, ...rule.rules.flatMap(({ local }) => local ?? [])];
+    const bound = new Set([`${rule.name}0`, 'yystart', ...locals.flatMap(namesDeclaredIn)]);
+    for (const node of descendants<SymbolUse>(rule.body)) {
+      for (const name of [this.names.get(node), 'label' in node && node.label?.name]) {
+        if (name) bound.add(name);
+      }
+    }
+    return !code.mentions.some(({ name }) => bound.has(name));
+  }
+
+  /** Whether a test in `rule` calls the parser's `ahead`. One that the grammar declares wins. */
+  callsAhead({ mentions }: Code, rule: Nonterminal): boolean {
+    const outer = [
+      ...this.globals,
+      ...this.locals,
+      ...rule.rules.flatMap(({ local }) => local ?? []),
+    ];
+    return (
+      mentions.some(({ name }) => name === 'ahead') &&
+      !outer.some((code) => code.mentions.some(({ name }) => name === 'ahead'))
+    );
   }
 
   /** Whether the rule's own code reads or writes its attribute. */
@@ -69,6 +98,12 @@ export class AttributeUse {
   isShared(rule: Nonterminal, designator: string): boolean {
     return this.outside.get(rule)!.has(designator);
   }
+}
+
+/** In C and Modula-2, where declarations have no keyword, any name in the code may be one. */
+function namesDeclaredIn(code: Code): string[] {
+  const declared = declaredNames(code);
+  return declared.length > 0 ? declared : code.mentions.map(({ name }) => name);
 }
 
 function actionsIn(alternative: Node): Code[] {

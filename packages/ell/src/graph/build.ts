@@ -1,42 +1,68 @@
 import {
   components,
-  findLoopRules,
+  findRecursiveGroups,
   leadingCalls,
-  type Analysis,
   type Nonterminal,
 } from '@ellkit/core/internal';
+import type { Language } from '../language.js';
 import type { AttributeUse } from './attribute-use.js';
-import { expandLeftRecursion, newRoutine } from './left-recursion.js';
+import { deriveEffects, deriveFollow } from './effects.js';
+import { LeftRecursion } from './left-recursion.js';
 import { Precedence } from './precedence.js';
-import { settleDecisions } from './settle.js';
-import type { Routine, SyntaxGraph } from './steps.js';
+import type { SoftKeywords } from './soft-keywords.js';
+import { newRoutine, type Routine, type Step, type SyntaxGraph } from './steps.js';
 import { Translator, WHOLE_RULE } from './translate.js';
 
-/** The grammar must have passed all checks. */
-export function buildGraph(analysis: Analysis, attributes: AttributeUse): SyntaxGraph {
-  const { grammar } = analysis;
-  const rules = grammar.nonterminals.filter((rule) => analysis.reachable.has(rule));
-  const loops = findLoopRules(analysis);
-  const entries = new Map(
-    rules.map((rule) => [rule, newRoutine(loops.has(rule) ? 'climb' : 'rule', rule)]),
-  );
-  const entryOf = (rule: Nonterminal): Routine => entries.get(rule)!;
-  const translator = new Translator(analysis, attributes, entryOf);
-  const precedence = new Precedence(grammar);
+const ROLES: readonly Routine['role'][] = ['rule', 'climb', 'stage', 'seed', 'growth'];
 
-  const routinesOf = new Map<Nonterminal, Routine[]>();
-  for (const [rule, entry] of entries) {
-    const loop = loops.get(rule);
-    if (!loop) entry.steps = translator.node(rule.body, WHOLE_RULE);
-    routinesOf.set(
-      rule,
-      loop ? expandLeftRecursion(entry, loop, analysis, precedence, translator) : [entry],
+/** The grammar must have passed all checks. The decisions of the graph are not settled yet. */
+export function buildGraph(
+  { analysis }: Language,
+  attributes: AttributeUse,
+  soft: SoftKeywords,
+): SyntaxGraph {
+  const { grammar } = analysis;
+  // A routine's steps are made later, because they can call the routine itself.
+  const pending = new Map<Routine, () => readonly Step[]>();
+  const schedule = (routine: Routine, steps: () => readonly Step[]): Routine => {
+    pending.set(routine, steps);
+    return routine;
+  };
+  const entries = new Map<Nonterminal, Routine>();
+  const entryOf = (rule: Nonterminal): Routine => {
+    if (!entries.has(rule)) entries.set(rule, recursions.get(rule)?.entryOf(rule) ?? plain(rule));
+    return entries.get(rule)!;
+  };
+  const plain = (rule: Nonterminal): Routine =>
+    schedule(newRoutine('rule', rule, { alternatives: rule.body.alternatives }), () =>
+      translator.node(rule.body, WHOLE_RULE),
     );
+  const translator = new Translator(analysis, attributes, soft, entryOf);
+  const precedence = new Precedence(grammar);
+  const recursions = new Map<Nonterminal, LeftRecursion>();
+  for (const group of findRecursiveGroups(analysis)) {
+    const recursion = new LeftRecursion(group, translator, precedence, schedule);
+    for (const member of group.members) recursions.set(member, recursion);
   }
 
-  const leadersFirst = components(rules, ({ body }) =>
+  const starts = grammar.starts.map(entryOf);
+  for (const [routine, steps] of pending) routine.steps = steps();
+
+  const orderOf = ({ rule, alternatives: [first] }: Routine): number =>
+    first ? rule.body.alternatives.indexOf(first) : 0;
+  const routines = [...pending.keys()].sort(
+    (a, b) =>
+      a.rule.index - b.rule.index ||
+      ROLES.indexOf(a.role) - ROLES.indexOf(b.role) ||
+      a.level - b.level ||
+      orderOf(a) - orderOf(b),
+  );
+  const leadersFirst = components(grammar.nonterminals, ({ body }) =>
     leadingCalls(analysis, body).map((call) => call.nonterminal),
   );
-  settleDecisions(leadersFirst.flat().flatMap((rule) => routinesOf.get(rule)!));
-  return { routines: [...routinesOf.values()].flat(), starts: grammar.starts.map(entryOf) };
+  const ranks = new Map(leadersFirst.flat().map((rule, rank) => [rule, rank]));
+  deriveEffects(routines.toSorted((a, b) => ranks.get(a.rule)! - ranks.get(b.rule)!));
+  if (translator.looksAhead) deriveFollow(routines, starts);
+  else for (const each of routines) each.follow = soft.widen(analysis.facts(each.rule.body).follow);
+  return { routines, starts, looksAhead: translator.looksAhead };
 }

@@ -1,4 +1,5 @@
 import {
+  descendants,
   displayReference,
   tokenSet,
   unionOf,
@@ -9,11 +10,17 @@ import {
   type SymbolUse,
   type TokenSet,
 } from '@ellkit/core/internal';
+import type { Form } from './forms.js';
 
 export interface Rank {
   /** From 1 for the first line of `OPER`. An operator that it does not list has 0. */
   readonly level: number;
   readonly associativity: PrecedenceLevel['associativity'];
+}
+
+export interface RankedTokens {
+  readonly rank: Rank;
+  readonly tokens: TokenSet;
 }
 
 export const UNRANKED: Rank = { level: 0, associativity: 'LEFT' };
@@ -24,7 +31,7 @@ export class Precedence {
   readonly ranked: TokenSet;
   private readonly grammar: ResolvedGrammar;
   private readonly byName = new Map<string, Rank>();
-  private readonly levels: { rank: Rank; tokens: TokenSet }[];
+  private readonly levels: RankedTokens[];
 
   constructor(grammar: ResolvedGrammar) {
     this.grammar = grammar;
@@ -50,8 +57,28 @@ export class Precedence {
       .findLast((rank) => rank !== undefined);
   }
 
+  /**
+   * The levels at which the `tokens` that continue a left-recursive alternative compete. Each has
+   * its own. With `%lookahead` the alternative's counts instead for a token that `OPER` does not
+   * list, or that belongs to a rule, as the first of `e` does in `e e PREC Apply`.
+   */
+  ofOperators(
+    { alternative, parts }: Pick<Form, 'alternative' | 'parts'>,
+    tokens: TokenSet,
+    looksAhead: boolean,
+  ): RankedTokens[] {
+    const rank = looksAhead && this.ofRule(alternative);
+    if (!rank) return this.split(tokens);
+    const first = parts.find(({ kind }) => kind !== 'action');
+    const written = (first && first.kind !== 'later' ? descendants<SymbolUse>(first) : []).flatMap(
+      (node) => (node.kind === 'terminal' ? tokenSet(node.terminal.index) : []),
+    );
+    const own = tokens & this.ranked & unionOf(written);
+    return [...this.split(own), { rank, tokens: tokens & ~own }];
+  }
+
   /** Divides a set by level, from the lowest. */
-  split(set: TokenSet): { rank: Rank; tokens: TokenSet }[] {
+  split(set: TokenSet): RankedTokens[] {
     return this.levels
       .map(({ rank, tokens }) => ({ rank, tokens: tokens & set }))
       .filter(({ tokens }) => tokens !== 0n);

@@ -1,19 +1,25 @@
-import { hasToken, Locator, type ParseError } from '@ellkit/core/internal';
-import { createTokenizer, wordSamples, wordTokenizer } from '@ellkit/scanner';
-import { AttributeUse } from '../graph/attribute-use.js';
-import { buildGraph } from '../graph/build.js';
-import { expectedColumn, linkColumn, restartColumn } from '../graph/columns.js';
-import { SetPool, wordCount, wordsOf } from '../graph/set-pool.js';
+import type { Node, ParseError } from '@ellkit/core/internal';
+import {
+  answerScanner,
+  ClassicRecovery,
+  phraseNamer,
+  Predictor,
+  RestartRecovery,
+  SearchRecovery,
+  type ClassicTables,
+  type Limits,
+  type PredictionTables,
+  type RuleNode,
+  type SearchTables,
+} from '@ellkit/runtime';
+import { textCursor, wordCursor, wordSamples } from '@ellkit/scanner/internal';
+import { decide } from '../decisions/decide.js';
 import type { Routine, SyntaxGraph } from '../graph/steps.js';
-import { flatten, type Table } from '../graph/table.js';
 import type { Language } from '../language.js';
 import type { RecoveryKind } from '../options.js';
-import { ClassicRecovery, type ClassicTables } from '../runtime/classic-recovery.js';
-import type { Input } from '../runtime/input.js';
-import { SearchRecovery } from '../runtime/search-recovery.js';
-import type { SearchTables } from '../runtime/simulation.js';
-import type { RuleNode } from '../runtime/tree-builder.js';
-import { walk, type TraceStep } from './walk.js';
+import { strategyFor, type Strategy } from '../plan/strategy.js';
+import { tablesFor, type ParserTables } from '../plan/tables.js';
+import { walk, type Parser, type TraceStep } from './walk.js';
 
 export interface InterpretOptions {
   /** A start symbol of the grammar. The default is the first. */
@@ -24,78 +30,98 @@ export interface InterpretOptions {
   readonly trace?: (step: TraceStep) => void;
 }
 
-/** Parses by walking the grammar. It runs no action. */
+/** Told of each decision that looks past one token: how many it needed, and from which offset. */
+export type LookaheadObserver = (decision: Node, tokens: number, offset: number) => void;
+
+/** Parses by walking the grammar. It runs no action, and takes every test as true. */
 export interface Interpreter {
   parse(text: string, options?: InterpretOptions): { tree: RuleNode; errors: ParseError[] };
   /** The tokens that can follow `text`. There are none if it has an error. */
   expected(text: string, options?: Pick<InterpretOptions, 'start'>): string[];
 }
 
+const RECOVERIES = { classic: ClassicRecovery, search: SearchRecovery, restart: RestartRecovery };
+
 /** Without a generated scanner, the input is spellings and names of tokens between blanks. */
 export function interpreter(
   language: Language,
-  { recovery: kind = 'search' }: { readonly recovery?: RecoveryKind } = {},
+  { recovery = 'search' }: { readonly recovery?: RecoveryKind } = {},
+): Interpreter {
+  return observedInterpreter(language, recovery);
+}
+
+export function observedInterpreter(
+  language: Language,
+  recovery: RecoveryKind,
+  observe?: LookaheadObserver,
 ): Interpreter {
   const { analysis, scanner } = language;
-  const graph = buildGraph(analysis, new AttributeUse(analysis));
-  const table = flatten(graph);
-  const pool = new SetPool();
-  const tables = tablesFor(language, table, pool);
-  const inputFor = (text: string): Input =>
-    Object.assign(
-      scanner ? createTokenizer(scanner, text) : wordTokenizer(analysis.grammar, text),
-      {
-        sites: new Int32Array(64),
-        depthLimit: 0,
-      },
-    );
+  const strategy = strategyFor(analysis, recovery);
+  const decided = decide(language, strategy === 'restart');
+  const { graph, table } = decided;
+  const planned = tablesFor(decided, analysis, strategy);
+  const tables = runtimeTables(language, planned, strategy);
+  let searchTables = planned.graph && tables;
+
+  const parserFor = (text: string, limits: Limits, kind = strategy, data = tables): Parser => {
+    const cursor = scanner ? textCursor(scanner, text) : wordCursor(analysis.grammar, text);
+    const input = Object.assign(cursor, {
+      sites: new Int32Array(64),
+      depthLimit: 0,
+      place: 0,
+      depth: 1,
+    });
+    const recovery = new RECOVERIES[kind](input, data, limits);
+    if (planned.hasContextualTokens) answerScanner(input, data);
+    return Object.assign(input, { recovery, predictor: new Predictor(recovery, data) });
+  };
 
   return {
     parse(text, options = {}) {
-      const input = inputFor(text);
-      const Recovery = kind === 'search' ? SearchRecovery : ClassicRecovery;
-      const recovery = new Recovery(input, new Locator(text), tables, options);
-      const tree = walk(startNamed(graph, options.start), {
-        table,
-        input,
-        recovery,
-        tables,
-        trace: options.trace,
-        setNumber: (set) => pool.numberOf(set),
-        // The search knows exactly which tokens are sound, so it is always asked.
-        isPlain: (step) => kind === 'classic' && hasToken(step.accepted, input.token),
+      const start = startNamed(graph, options.start);
+      const { trace } = options;
+      const create = (): Parser => parserFor(text, options);
+      const run = (parser: Parser): { tree: RuleNode; errors: ParseError[] } => ({
+        tree: walk(start, { parser, table, strategy, tables, planned, trace, observe }),
+        errors: parser.recovery.finish(),
       });
-      return { tree, errors: recovery.finish() };
+      if (strategy !== 'restart' || !(trace ?? observe)) {
+        return RECOVERIES[strategy].parse(create, table.entryOf(start), run);
+      }
+      // A pass that is given up must not be reported.
+      const parser = create();
+      (parser.recovery as RestartRecovery).mendAll(table.entryOf(start));
+      return run(parser);
     },
     expected(text, options = {}) {
-      const recovery = new SearchRecovery(inputFor(text), new Locator(text), tables, {});
-      return recovery.expectedAtEnd(table.entryOf(startNamed(graph, options.start)));
+      searchTables ??= runtimeTables(language, tablesFor(decided, analysis, 'search'), 'search');
+      const { recovery } = parserFor(text, {}, 'search', searchTables);
+      return (recovery as SearchRecovery).expectedAtEnd(
+        table.entryOf(startNamed(graph, options.start)),
+      );
     },
   };
 }
 
-function tablesFor(
-  { analysis, scanner }: Language,
-  table: Table,
-  pool: SetPool,
-): ClassicTables & SearchTables {
-  const { terminals } = analysis.grammar;
-  const restart = restartColumn(table, pool);
-  const expected = expectedColumn(table, pool);
-  const links = linkColumn(table, pool);
-  for (const { step } of table.rows) {
-    if (step && 'resume' in step) pool.numberOf(step.resume);
-  }
-  const words = wordCount(terminals.length);
+/** What a generated parser has as `yytables`. */
+function runtimeTables(
+  { analysis: { grammar }, scanner }: Language,
+  { sets, classic, graph, predictions, aliases, phrases, hasContextualTokens }: ParserTables,
+  strategy: Strategy,
+): ClassicTables & SearchTables & PredictionTables {
   return {
-    names: terminals.map(({ display }) => display),
-    samples: scanner?.samples ?? wordSamples(analysis.grammar),
-    sets: Int32Array.from(pool.sets.flatMap((set) => wordsOf(set, words))),
-    words,
-    restart,
-    expected,
-    links,
-    fates: [],
+    names: grammar.terminals.map(({ display }) => display),
+    aliases,
+    samples: scanner?.samples ?? wordSamples(grammar),
+    sets: sets.toArray(),
+    words: sets.words,
+    ...(classic ?? { restart: [], expected: [], resume: [] }),
+    links: graph?.links ?? [],
+    soft: graph?.soft,
+    phrases: phrases && ((simulation) => phraseNamer(simulation, phrases)),
+    decisions: Array.from(predictions.values(), ({ row }) => row),
+    hasContextualTokens,
+    isOptimistic: strategy === 'restart' && !hasContextualTokens,
   };
 }
 

@@ -1,5 +1,5 @@
 // Loops in a parser build trees of any depth, so these walks keep their own stacks.
-import type { RuleNode, TreeLeaf } from '../runtime/tree-builder.js';
+import type { RuleNode, TreeLeaf } from '@ellkit/runtime';
 
 const DEEPEST_MARGIN = 40;
 

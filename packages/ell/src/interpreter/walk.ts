@@ -1,11 +1,18 @@
-import { hasToken, type TokenSet } from '@ellkit/core/internal';
-import type { DecisionStep, Routine } from '../graph/steps.js';
-import type { Row, Table } from '../graph/table.js';
-import type { Input } from '../runtime/input.js';
-import type { Recovery } from '../runtime/recovery.js';
-import { RETURN_PLACE } from '../runtime/simulation.js';
-import type { Tables } from '../runtime/tables.js';
-import { TreeBuilder, type RuleNode } from '../runtime/tree-builder.js';
+import { hasToken, type Node } from '@ellkit/core/internal';
+import {
+  RETURN_PLACE,
+  TreeBuilder,
+  type Predictor,
+  type Recovery,
+  type RuleNode,
+  type RunningParser,
+  type Tables,
+} from '@ellkit/runtime';
+import type { CheckStep, DecisionStep, Outcome, Routine, TokenStep, Way } from '../graph/steps.js';
+import type { Table } from '../graph/table.js';
+import { soundTokensAt } from '../plan/plan.js';
+import type { Strategy } from '../plan/strategy.js';
+import type { ParserTables } from '../plan/tables.js';
 
 export interface TraceStep {
   readonly kind: 'enter' | 'leave' | 'take' | 'insert';
@@ -17,15 +24,19 @@ export interface TraceStep {
   readonly depth: number;
 }
 
+export interface Parser extends RunningParser {
+  readonly recovery: Recovery;
+  readonly predictor: Predictor;
+}
+
 export interface Run {
+  readonly parser: Parser;
   readonly table: Table;
+  readonly strategy: Strategy;
   readonly tables: Tables;
-  readonly input: Input;
-  readonly recovery: Recovery<Tables>;
+  readonly planned: ParserTables;
   readonly trace?: (step: TraceStep) => void;
-  setNumber(set: TokenSet): number;
-  /** Whether the current token may pass a decision without recovery being asked. */
-  isPlain(step: DecisionStep): boolean;
+  readonly observe?: (decision: Node, tokens: number, offset: number) => void;
 }
 
 interface OpenRoutine {
@@ -39,12 +50,13 @@ interface OpenRoutine {
 
 /** Wirth's table-driven parser, with its recursion on an explicit stack. */
 export function walk(start: Routine, run: Run): RuleNode {
-  const { table, tables, input, recovery } = run;
-  const tree = new TreeBuilder(input);
+  const { parser, table, tables, strategy } = run;
+  const { recovery } = parser;
+  const tree = new TreeBuilder(parser);
   const open: OpenRoutine[] = [];
   let openRules = 0;
   const trace = (kind: TraceStep['kind'], name: string): void =>
-    run.trace?.({ kind, name, offset: input.start, depth: openRules });
+    run.trace?.({ kind, name, offset: parser.start, depth: openRules });
 
   const openRule = ({ rule }: Routine): void => {
     trace('enter', rule.name);
@@ -52,9 +64,9 @@ export function walk(start: Routine, run: Run): RuleNode {
   };
 
   const enter = (routine: Routine, returnTo: number): number => {
-    if (open.length >= input.depthLimit) recovery.deepen(open.length + 1);
+    if (open.length >= parser.depthLimit) recovery.deepen(open.length + 1);
     const { role } = routine;
-    const height = role === 'climb' ? undefined : role === 'operator' ? tree.wrap() : tree.open();
+    const height = role === 'climb' ? undefined : role === 'growth' ? tree.wrap() : tree.open();
     open.push({ routine, returnTo, height, outerRules: openRules });
     if (height !== undefined) openRule(routine);
     return table.entryOf(routine);
@@ -70,47 +82,68 @@ export function walk(start: Routine, run: Run): RuleNode {
     return returnTo;
   };
 
-  const take = (token: number, place: number): void => {
-    if (input.token !== token) recovery.require(token, place, open.length);
-    const inserted = input.start === input.end;
-    const text = inserted ? tables.samples[token]! : input.text.slice(input.start, input.end);
-    tree.leaf(tables.names[token]!, text, inserted);
-    trace(inserted ? 'insert' : 'take', tables.names[token]!);
-    input.next();
+  const take = ({ tokens, terminal, use }: TokenStep, place: number, next: number): void => {
+    if (!hasToken(tokens, parser.token)) recovery.recover(place, open.length);
+    if (!hasToken(tokens, parser.token)) recovery.makeUp(terminal.index);
+    const { token, inserted } = parser;
+    const name = tables.names[use.kind === 'any' ? token : terminal.index]!;
+    tree.leaf(name, inserted ? tables.samples[token]! : parser.textAt(0), inserted);
+    trace(inserted ? 'insert' : 'take', name);
+    parser.place = next;
+    parser.depth = open.length;
+    parser.next();
   };
 
-  const test = ({ step, tokens }: Row, place: number): boolean => {
-    if (step && 'accepted' in step && !run.isPlain(step)) {
-      if ('resume' in step) {
-        return (
-          hasToken(tokens, input.token) ||
-          recovery.resumes(run.setNumber(step.resume), place, open.length)
-        );
-      }
-      recovery.recover(
-        place,
-        open.length,
-        step.kind === 'guard' ? run.setNumber(step.forbidden) : 0,
-      );
+  /** Tells whether recovery has been at work. */
+  const check = (step: CheckStep, place: number): boolean =>
+    !hasToken(soundTokensAt(step, strategy), parser.token) && recovery.recover(place, open.length);
+
+  const settle = (step: DecisionStep, outcome: Outcome, reach = 1): Way => {
+    if (outcome.kind === 'test') return settle(step, outcome.holds);
+    if (outcome.kind === 'peek') {
+      const token = parser.peek(outcome.distance);
+      const found = outcome.cases.find(({ tokens }) => hasToken(tokens, token));
+      return settle(step, found?.outcome ?? outcome.otherwise, outcome.distance + 1);
     }
-    return hasToken(tokens, input.token);
+    const { predictor } = parser;
+    const way =
+      outcome.kind === 'way'
+        ? outcome.way
+        : step.ways[predictor.predict(run.planned.predictions.get(step)!.number, open.length)]!;
+    const tokens = outcome.kind === 'way' ? reach : predictor.reach;
+    if (tokens > 1) run.observe?.(step.node, tokens, parser.start);
+    return way;
   };
 
-  input.next();
+  const choose = (step: DecisionStep, place: number): Way => {
+    const isRecovered = check(step, place);
+    const { token } = parser;
+    const mayResume = isRecovered && strategy === 'classic' && step.cases.length === 0;
+    if (mayResume && 'resume' in step && hasToken(step.resume, token)) return step.enter;
+    const contest = step.cases.find(({ tokens }) => hasToken(tokens, token));
+    if (contest) return settle(step, contest.outcome);
+    return step.ways.find(({ tokens }) => hasToken(tokens, token)) ?? step.fallback;
+  };
+
   for (let place = enter(start, RETURN_PLACE); open.length > 0;) {
-    const row = table.rows[place]!;
-    const { step, operand, next } = row;
-    if (place === RETURN_PLACE) place = leave();
-    else if (step?.kind === 'token') {
-      take(operand, place);
+    const { step, operand, next } = table.rows[place]!;
+    if (!step) place = leave();
+    else if (step.kind === 'test') place = operand;
+    else if (step.kind === 'token') {
+      take(step, place, next);
       place = next;
-    } else if (step?.kind !== 'call') place = test(row, place) ? operand : next;
+    } else if (step.kind === 'guard') {
+      check(step, place);
+      place = next;
+    } else if (step.kind !== 'call') place = table.entryOf(choose(step, place));
     else if (step.isJump) {
-      tree.open();
-      openRule(step.routine);
+      if (step.routine.role === 'rule') {
+        tree.open();
+        openRule(step.routine);
+      }
       place = operand;
     } else {
-      input.sites[open.length] = place;
+      parser.sites[open.length] = place;
       place = enter(step.routine, next);
     }
   }

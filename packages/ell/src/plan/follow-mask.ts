@@ -2,6 +2,7 @@ import {
   END_OF_INPUT,
   tokenSet,
   tokensIn,
+  unionOf,
   workList,
   type Analysis,
   type TokenSet,
@@ -9,7 +10,7 @@ import {
 import {
   allSteps,
   type CallStep,
-  type Outlook,
+  type Effect,
   type Routine,
   type SyntaxGraph,
 } from '../graph/steps.js';
@@ -17,70 +18,88 @@ import {
 /** So many bits fit the small integers of every JavaScript engine. */
 const BITS = 30;
 
+/** Some bits of a follow mask, and the tokens that they stand for. */
+export interface Mask {
+  readonly bits: number;
+  readonly tokens: TokenSet;
+}
+
 /**
  * Search recovery must know, before a rule ends, that the next token can really follow this very
  * call. So a call passes those tokens as the bits of one number. Tokens that always go together
- * share a bit. A token that gets none is still judged rightly, by a slower walk over the open calls.
+ * share a bit. A token that gets none is still checked, by a slower walk over the open calls.
  */
 export interface FollowMask {
   /** For each token its bit, or 0. */
   readonly bitOf: readonly number[];
   isPassedTo(routine: Routine): boolean;
   /** The bits that a call sets, whatever follows its caller. */
-  certainAt(call: CallStep): number;
-  /** The bits of the routine's own mask that count at a step: -1 for all. */
-  openAt(step: Outlook, routine: Routine): number;
+  takenAfter(call: CallStep): Mask;
+  /** The bits of the routine's own mask that count after steps with this effect, if any do. */
+  passedBy(effect: Effect, routine: Routine): Mask | 'all' | undefined;
 }
 
 export function planFollowMask({ routines }: SyntaxGraph, analysis: Analysis): FollowMask {
-  const followOf = ({ rule }: Routine): TokenSet => analysis.facts(rule.body).follow;
   const stepsOf = new Map(routines.map((routine) => [routine, allSteps(routine.steps)]));
-  const openCallers = new Map(routines.map((routine) => [routine, [] as Routine[]]));
-  const needy = new Set<Routine>();
-  const blocked: TokenSet[] = [];
+  const passingCallers = new Map(routines.map((routine) => [routine, [] as Routine[]]));
+  const receivers = new Set<Routine>();
+  const refusals: TokenSet[] = [];
   for (const [routine, steps] of stepsOf) {
     for (const step of steps) {
-      if (!('open' in step) || step.open === 0n) continue;
-      if (step.kind === 'call') openCallers.get(step.routine)!.push(routine);
-      else needy.add(routine);
-      blocked.push(followOf(routine) & ~(step.open | step.certain));
+      const effect = step.kind === 'call' ? step.after : 'accepted' in step && step.effect;
+      if (!effect || effect.passes === 0n || ('isImplied' in step && step.isImplied)) continue;
+      if (step.kind === 'call') passingCallers.get(step.routine)!.push(routine);
+      else receivers.add(routine);
+      refusals.push(refusedBy(effect, routine));
     }
   }
-  workList([...needy], (routine) =>
-    openCallers.get(routine)!.filter((caller) => !needy.has(caller) && needy.add(caller)),
+  workList([...receivers], (routine) =>
+    passingCallers
+      .get(routine)!
+      .filter((caller) => !receivers.has(caller) && receivers.add(caller)),
   );
 
-  const passed = [...stepsOf.values()]
+  const handedOn = [...stepsOf.values()]
     .flat()
-    .flatMap((step) => (step.kind === 'call' && needy.has(step.routine) ? step.certain : []));
+    .flatMap((step) =>
+      step.kind === 'call' && receivers.has(step.routine) ? step.after.takes : [],
+    );
   const tokenCount = analysis.grammar.terminals.length;
-  const classes = groupTokens(tokenCount, [END_OF_INPUT, ...passed], blocked);
+  const classes = groupTokens(tokenCount, [END_OF_INPUT, ...handedOn], refusals);
   const bitOf = Array<number>(tokenCount).fill(0);
   classes.forEach((tokens, bit) => tokensIn(tokens).forEach((token) => (bitOf[token] = 1 << bit)));
-  const maskOf = (set: TokenSet): number =>
-    classes.reduce((mask, tokens, bit) => ((tokens & ~set) === 0n ? mask | (1 << bit) : mask), 0);
+  const maskOf = (set: TokenSet): Mask => {
+    const inside = classes.map((tokens) => ((tokens & set) === tokens ? tokens : 0n));
+    const bits = inside.reduce((mask, tokens, bit) => (tokens ? mask | (1 << bit) : mask), 0);
+    return { bits, tokens: unionOf(inside) };
+  };
 
   return {
     bitOf,
-    isPassedTo: (routine) => needy.has(routine),
-    certainAt: ({ certain }) => maskOf(certain),
-    openAt({ open, certain }, routine) {
-      const refused = followOf(routine) & ~(open | certain);
-      return open === 0n ? 0 : refused === 0n ? -1 : maskOf(~refused);
+    isPassedTo: (routine) => receivers.has(routine),
+    takenAfter: ({ after }) => maskOf(after.takes),
+    passedBy(effect, routine) {
+      if (effect.passes === 0n) return undefined;
+      const refused = refusedBy(effect, routine);
+      return refused === 0n ? 'all' : maskOf(~refused);
     },
   };
+}
+
+function refusedBy({ takes, passes }: Effect, { follow }: Routine): TokenSet {
+  return passes === -1n ? 0n : follow & ~(takes | passes);
 }
 
 /** Classes of tokens that no set tells apart. If they are too many, those in the most sets stay. */
 function groupTokens(
   count: number,
-  passed: readonly TokenSet[],
-  blocked: readonly TokenSet[],
+  handedOn: readonly TokenSet[],
+  refusals: readonly TokenSet[],
 ): TokenSet[] {
   const each = Array.from({ length: count }, (_, token) => token);
   if (count <= BITS) return each.map(tokenSet);
   const memberships = each.map((): number[] => []);
-  [...passed, ...blocked].forEach((set, number) => {
+  [...handedOn, ...refusals].forEach((set, number) => {
     if (set !== 0n) for (const token of tokensIn(set)) memberships[token]!.push(number);
   });
   const classes = new Map<string, { tokens: TokenSet; weight: number }>();

@@ -1,7 +1,8 @@
-import { components, tokenSet, unionOf, workList, type TokenSet } from '@ellkit/core/internal';
+import { components, unionOf, workList, type TokenSet } from '@ellkit/core/internal';
 import {
   allSteps,
-  type DecisionStep,
+  type CheckStep,
+  type ForkStep,
   type Routine,
   type Step,
   type SyntaxGraph,
@@ -15,7 +16,8 @@ const ANY_TOKEN: TokenSet = -1n;
  */
 export function findKnownSteps(
   { routines, starts }: SyntaxGraph,
-  plainTokens: (step: DecisionStep) => TokenSet,
+  soundTokens: (step: CheckStep) => TokenSet,
+  resumeTokens: (step: ForkStep) => TokenSet,
 ): Set<Step> {
   const known = new Set<Step>();
   const onEntry = new Map(starts.map((start) => [start, ANY_TOKEN]));
@@ -31,26 +33,30 @@ export function findKnownSteps(
   const follow = (steps: readonly Step[], onArrival: TokenSet): void => {
     let possible = onArrival;
     for (const step of steps) {
-      if (step.kind === 'action') continue;
-      if (step.kind === 'token') note(step, possible, tokenSet(step.use.terminal.index));
+      if (step.kind === 'action' || step.kind === 'test') continue;
+      if (step.kind === 'token') note(step, possible, step.tokens);
       else if (step.kind === 'call') {
         const before = onEntry.get(step.routine) ?? 0n;
         onEntry.set(step.routine, before | possible);
         if ((possible & ~before) !== 0n) widened.push(step.routine);
+      } else if (step.kind === 'guard') {
+        if (note(step, possible, soundTokens(step))) continue;
       } else if (step.kind === 'choice') {
-        const chosen = note(step, possible, plainTokens(step)) ? possible : ANY_TOKEN;
-        const others = unionOf(
-          step.branches.map((each) => (each === step.fallback ? 0n : each.tokens)),
-        );
-        for (const branch of step.branches) {
-          follow(branch.steps, chosen & (branch === step.fallback ? ~others : branch.tokens));
+        const chosen = note(step, possible, soundTokens(step)) ? possible : ANY_TOKEN;
+        const others = unionOf(step.ways.map((way) => (way === step.fallback ? 0n : way.tokens)));
+        const contested = unionOf(step.ways.map((way) => way.contested));
+        for (const way of step.ways) {
+          const own = way.contested === 0n ? way.tokens : way.tokens | contested;
+          follow(way.steps, chosen & (way === step.fallback ? ~others : own));
         }
-      } else if (step.kind === 'list') {
-        follow(step.body, ANY_TOKEN);
-        follow(step.separator, step.resume);
-      } else if (step.kind !== 'guard') {
-        if (step.kind === 'option') note(step, possible, plainTokens(step));
-        follow(step.body, step.kind === 'plus' ? step.enter | possible : step.enter);
+      } else {
+        const enters = step.enter.tokens | step.enter.contested;
+        note(step, step.kind === 'option' ? possible : ANY_TOKEN, soundTokens(step));
+        if (step.kind === 'list') follow(step.separator, resumeTokens(step) | enters);
+        follow(
+          step.body,
+          step.kind === 'list' ? ANY_TOKEN : enters | (step.kind === 'plus' ? possible : 0n),
+        );
       }
       possible = ANY_TOKEN;
     }

@@ -1,8 +1,10 @@
-import type { Generated, ResolvedGrammar } from '@ellkit/core/internal';
+import type { CodeLanguage, Generated, ResolvedGrammar } from '@ellkit/core/internal';
 import type { Scanner } from '@ellkit/scanner';
 import type { Program } from '../code/tree.js';
 import type { Table } from '../graph/table.js';
-import type { GenerateOptions, Part, RecoveryKind } from '../options.js';
+import type { GenerateOptions, Part } from '../options.js';
+import type { Strategy } from '../plan/strategy.js';
+import type { ParserTables } from '../plan/tables.js';
 
 /** All that a target gets. It adds syntax and decides nothing about parsing. */
 export interface Job {
@@ -10,7 +12,8 @@ export interface Job {
   readonly scanner?: Scanner;
   readonly program: Program;
   readonly table: Table;
-  readonly recovery: RecoveryKind;
+  readonly tables: ParserTables;
+  readonly strategy: Strategy;
   readonly parserName: string;
   readonly scannerName: string;
   /** For the comment that opens each generated file. */
@@ -19,8 +22,19 @@ export interface Job {
   readonly options: GenerateOptions;
 }
 
+/** What not every target can do. The grammar or the options ask for each. */
+export type Capability =
+  'scanner' | 'search' | 'tree' | 'ast' | 'lookahead' | 'test' | 'ahead' | 'soft' | 'contextual';
+
 export interface TargetLanguage {
+  /** How messages call it. */
+  readonly name: string;
+  /** The language of a grammar's actions. */
+  readonly actions: CodeLanguage;
   /** Names that a generated module cannot have. */
   readonly reservedWords: ReadonlySet<string>;
+  can(capability: Capability, options: GenerateOptions): boolean;
+  /** Whether the search is the default, where it works. */
+  prefersSearch(options: GenerateOptions): boolean;
   write(job: Job): Generated;
 }

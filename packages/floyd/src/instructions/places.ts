@@ -6,11 +6,11 @@ import { leftSides, type TableMaker } from './tables.js';
 
 /** Before the lookahead tests of `rivals`. */
 export function lookaheadPlace(tables: TableMaker, group: Group, rivals: Rivals): Place {
-  const outlook = tables.outlookOf(rivals);
-  if (group.kind === 'Ne') return { ...outlook, atHead: true };
+  const prospect = tables.prospectOf(rivals);
+  if (group.kind === 'Ne') return { ...prospect, atHead: true };
   // The nonterminal just found may yet be continued, once some tokens are skipped.
   const found = group.symbol && rivals === group.rivals[0] ? [group.symbol.index] : [];
-  return { ...outlook, builds: [...new Set([...found, ...outlook.builds!])] };
+  return { ...prospect, builds: [...new Set([...found, ...prospect.builds!])] };
 }
 
 /** After all stack tests of a group have failed. `guess` is the comparison to make succeed. */
@@ -26,7 +26,9 @@ export function stackPlace(
     builds: leftSides(group.rivals.flatMap(descriptorsOf)),
     ...(group.kind === 'Nh' && { atHead: true }),
     // The end marker, 0, is never made up.
-    ...(token && { insert: { token, after: tables.outlookOf(guess!), ...(anyway && { anyway }) } }),
+    ...(token && {
+      insert: { token, after: tables.prospectOf(guess!), ...(anyway && { anyway }) },
+    }),
   };
 }
 

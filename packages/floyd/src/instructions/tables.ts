@@ -1,7 +1,7 @@
 import { Pool, setPool, tokensIn, unionOf, type TokenSet } from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import type { Descriptor } from '../grammar/productions.js';
-import type { BarEntry, Outlook, Place, Subgroup, TableData } from '../runtime/tables.js';
+import type { BarEntry, Prospect, Place, Subgroup, TableData } from '../runtime/tables.js';
 import { popsBar, type Bar, type Fpl, type Group, type Rivals } from '../statements/model.js';
 
 export const leftSides = (descriptors: readonly Descriptor[]): number[] => [
@@ -22,7 +22,7 @@ export class TableMaker {
   }
 
   /** `leaving` are descriptors that apply once the top bar is popped. */
-  outlook(staying: readonly Descriptor[], leaving: readonly Descriptor[] = []): Outlook {
+  prospect(staying: readonly Descriptor[], leaving: readonly Descriptor[] = []): Prospect {
     return {
       takes: this.row(unionOf([...staying, ...leaving].map(({ first }) => first))),
       builds: leftSides(staying),
@@ -31,10 +31,10 @@ export class TableMaker {
     };
   }
 
-  outlookOf({ statements }: Rivals): Outlook {
+  prospectOf({ statements }: Rivals): Prospect {
     const part = (leaving: boolean): Descriptor[] =>
       statements.flatMap((each) => (popsBar(each) === leaving ? each.descriptors : []));
-    return this.outlook(part(false), part(true));
+    return this.prospect(part(false), part(true));
   }
 
   finish(
@@ -47,8 +47,8 @@ export class TableMaker {
       for (const group of transfers.values()) obtain(served, group, () => []).push(index);
     }
     const subgroups = [...served].map(([group, indexes]): Subgroup<Group> => {
-      const outlook = this.outlookOf(group.rivals[0]!);
-      return { group, symbol: group.symbol!.index, bars: indexes, ...outlook };
+      const prospect = this.prospectOf(group.rivals[0]!);
+      return { group, symbol: group.symbol!.index, bars: indexes, ...prospect };
     });
     return {
       names,

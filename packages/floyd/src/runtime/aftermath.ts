@@ -1,4 +1,4 @@
-import type { Lexeme, Queue } from './queue.js';
+import type { Token, Queue } from './queue.js';
 
 /** A remedy has proved itself once this many real tokens are accepted after it. */
 const PROBATION = 3;
@@ -12,11 +12,11 @@ export class Aftermath {
   /** The line of the last report, and the number of errors since. */
   private line = 0;
   private echoes = 0;
-  private lastAt?: Lexeme;
+  private lastAt?: Token;
   /** An error at one of these belongs to the last one. */
-  private certain: readonly Lexeme[] = [];
+  private certain: readonly Token[] = [];
   /** So does one at these, if it is the first of them or on the same line. */
-  private near: readonly Lexeme[] = [];
+  private near: readonly Token[] = [];
   /** The number of bars under a phrase whose first token was made up. */
   private opening?: number;
 
@@ -50,7 +50,7 @@ export class Aftermath {
   }
 
   /** Notes that parsing goes on. The current token may be made up, and then may open a phrase. */
-  resume(certain: readonly Lexeme[], opening?: number): void {
+  resume(certain: readonly Token[], opening?: number): void {
     const { queue } = this;
     this.certain = certain;
     this.opening ??= opening;

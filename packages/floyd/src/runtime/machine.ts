@@ -1,6 +1,6 @@
-import type { ParseError } from '@ellkit/core';
-import { ErrorLog } from './error-log.js';
-import type { Lexeme, Queue, TokenStream } from './queue.js';
+import { STRAY, type ParseError } from '@ellkit/runtime';
+import { Messages } from './messages.js';
+import { Queue, type Input, type Token } from './queue.js';
 import { Recovery } from './recovery.js';
 import type { Tables } from './tables.js';
 
@@ -9,50 +9,52 @@ import type { Tables } from './tables.js';
  * accepts it, so the test reads `input.token`. Only values need be kept on the recognition stack,
  * since the statement in hand implies the symbols.
  */
-export class Machine<Group, Input extends TokenStream, Pending extends Queue = Queue> {
+export class Machine<Group, Source extends Input = Input> {
   /** Whether there has been an error. No action runs after that. */
   failed = false;
-  readonly input: Input;
-  readonly queue: Pending;
+  readonly input: Source;
+  private readonly queue: Queue;
   readonly bars: number[] = [];
   /** The recognition stack, which starts with ⊥, and its pointer. */
   values: unknown[] = [undefined];
   height = 1;
   /** The first token of each phrase on it, if the grammar has tests or checks. */
-  private firsts: Lexeme[] | undefined;
+  private firsts: Token[] | undefined;
   private readonly tables: Tables<Group>;
-  private readonly log: ErrorLog;
+  private readonly log: Messages;
   private readonly recovery: Recovery<Group>;
 
-  constructor(tables: Tables<Group>, input: Input, queue: Pending, maxErrors = 100) {
+  constructor(tables: Tables<Group>, input: Source, maxErrors?: number) {
+    const queue = new Queue(input);
     this.tables = tables;
     this.input = input;
     this.queue = queue;
     this.firsts = tables.data.hasConditions ? [] : undefined;
-    this.log = new ErrorLog(tables.data.names, maxErrors);
+    this.log = new Messages(tables.data.names, queue, maxErrors);
     this.recovery = new Recovery(tables, this, queue, this.log);
   }
 
   /** Scans the first token. */
-  begin(text = ''): void {
+  begin(): void {
     const { input, log } = this;
-    input.onFault = (start, end, unclosed) => {
-      log.addFault({ token: -1, start, end, text: text.slice(start, end) }, unclosed);
+    input.onFault = () => {
+      const { fault } = input;
+      log.addFault(this.queue.read(), fault === STRAY ? undefined : input.describeFault(fault));
       this.failed = true;
-      if (log.isFull) input.end = text.length;
+      if (log.isFull) input.end = input.text.length;
     };
     input.next();
   }
 
   /** Moves the current token to the recognition stack. */
   shift(value?: unknown): void {
-    if (this.firsts) this.firsts[this.height] = this.queue.current();
+    if (this.firsts) this.firsts[this.height] = this.queue.read();
     this.values[this.height++] = value;
     if (this.input.token !== 0) this.input.next();
   }
 
   reduce(length: number, value?: unknown): void {
-    if (length === 0 && this.firsts) this.firsts[this.height] = this.queue.current();
+    if (length === 0 && this.firsts) this.firsts[this.height] = this.queue.read();
     this.height -= length;
     this.values[this.height++] = value;
   }
@@ -74,7 +76,7 @@ export class Machine<Group, Input extends TokenStream, Pending extends Queue = Q
 
   /** The token at `distance` after the next one. */
   peek(distance: number): number {
-    return this.queue.peek(distance).token;
+    return this.input.peek(distance);
   }
 
   /** Whether the top `length` phrases start with real tokens, rather than made-up ones. */
@@ -110,7 +112,7 @@ export class Machine<Group, Input extends TokenStream, Pending extends Queue = Q
     if (symbol === undefined) return tables.data.bars[bars[level]!]!.entry;
     // No action will ask for the value, so it can tell a trace what was taken for found.
     this.reduce(0, symbol);
-    if (this.firsts) this.firsts[this.height - 1] = { ...this.queue.current(), inserted: true };
+    if (this.firsts) this.firsts[this.height - 1] = { ...this.queue.read(), inserted: true };
     return this.transfer(symbol);
   }
 
@@ -130,10 +132,10 @@ export class Machine<Group, Input extends TokenStream, Pending extends Queue = Q
   result<Value>(): { value: Value | undefined; errors: ParseError[] } {
     // The start symbol's value lies above the first ⊥.
     const value = this.failed ? undefined : (this.values[1] as Value);
-    return { value, errors: this.log.errors(this.queue) };
+    return { value, errors: this.log.finish() };
   }
 
-  private startOf(length: number): Lexeme {
-    return length > 0 ? this.firsts![this.height - length]! : this.queue.current();
+  private startOf(length: number): Token {
+    return length > 0 ? this.firsts![this.height - length]! : this.queue.read();
   }
 }

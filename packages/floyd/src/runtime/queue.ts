@@ -1,87 +1,68 @@
-/** The part of a scanner that a parser works with. */
-export interface TokenStream {
-  token: number & {};
-  start: number;
-  end: number;
-  limit: number;
-  onPause: () => void;
-  onFault: (start: number, end: number, unclosed: boolean) => void;
-  next(): void;
-}
+import type { Cursor, Lexeme, TokenPosition } from '@ellkit/runtime';
 
-/** A token as an object. Correct input needs these only for long lookahead and for conditions. */
-export interface Lexeme {
-  readonly token: number;
-  readonly start: number;
-  readonly end: number;
+/** A token as an object. Correct input needs these only for conditions. */
+export interface Token extends Lexeme {
   readonly text: string;
-  readonly inserted?: boolean;
+  /** From a scanner of the user's. */
+  readonly attribute?: TokenPosition | undefined;
 }
 
-/** The input queue. While it holds tokens, the scanner is paused and shows them as its own. */
-export abstract class Queue<Item extends Lexeme = Lexeme> {
-  private readonly stream: TokenStream;
-  private readonly limit: number;
-  /** The current token and those after it; empty while the scanner runs freely. */
-  private readonly held: Item[] = [];
-  /** Where the scanner was paused. */
-  private end = 0;
+/** A cursor over a text, or over a scanner of the user's. */
+export interface Input extends Cursor {
+  onFault?: ((start: number, end: number, unclosed: boolean) => void) | undefined;
+  positionOf?(offset: number): { line: number; column: number };
+  attributeAt?(distance: number): TokenPosition;
+}
 
-  constructor(stream: TokenStream) {
-    this.stream = stream;
-    this.limit = stream.limit;
-    stream.onPause = () => {
-      // The end of input stays for ever.
-      if (this.held[0]!.token !== 0) this.held.shift();
-      if (this.held.length > 0) this.show();
-      else this.scan();
-    };
+/** The input queue of the paper's recovery, which tells tokens apart by identity. */
+export class Queue {
+  private readonly input: Input;
+  private known: Token[] = [];
+
+  constructor(input: Input) {
+    this.input = input;
   }
 
-  /** The scanner's own current token. */
-  protected abstract read(): Item;
-
-  abstract locate(lexeme: Lexeme): { line: number; column: number };
-
-  current(): Item {
-    return this.held[0] ?? this.read();
+  locate({ start, attribute }: Token): { line: number; column: number } {
+    return attribute ?? this.input.positionOf!(start);
   }
 
-  /** The token at `distance` after the current one. A token is the same object each time. */
-  peek(distance: number): Item {
-    const { held } = this;
-    if (held.length === 0) this.hold();
-    while (held.length <= distance && held.at(-1)!.token !== 0) {
-      this.scan();
-      this.hold();
-    }
-    this.show();
-    return held[distance] ?? held.at(-1)!;
+  /** The token at `distance` after the current one, as a new object. */
+  read(distance = 0): Token {
+    const { input } = this;
+    const lexeme = input.lexeme(distance);
+    // A copy, since the scanner may fill the same object for every token.
+    const attribute = input.attributeAt && { ...input.attributeAt(distance) };
+    return { ...lexeme, text: input.textAt(distance), attribute };
   }
 
-  /** Puts `lexemes` in the place of the first `count` tokens, which must have been peeked at. */
-  rewrite(count: number, ...lexemes: Item[]): void {
-    this.held.splice(0, count, ...lexemes);
-    this.show();
+  /** The same, but a token is the same object each time. */
+  peek(distance: number): Token {
+    const { token, start, state, inserted } = this.input.lexeme(distance);
+    const isSame = (each: Token): boolean =>
+      each.token === token &&
+      each.start === start &&
+      each.state === state &&
+      each.inserted === inserted;
+    let found = this.known.find(isSame);
+    if (!found) this.remember((found = this.read(distance)));
+    return found;
   }
 
-  private hold(): void {
-    this.held.push(this.read());
-    this.end = this.stream.end;
+  /** Puts `tokens` in the place of the first `count`. */
+  rewrite(count: number, ...tokens: Token[]): void {
+    const { input } = this;
+    input.peek(Math.max(1, count));
+    const kept = Array.from({ length: input.held + 1 - count }, (_, at) =>
+      input.lexeme(count + at),
+    );
+    input.reset(0);
+    for (const lexeme of [...tokens, ...kept]) input.feed(lexeme);
+    for (const token of tokens) if (token.inserted) this.remember(token);
   }
 
-  private scan(): void {
-    this.stream.limit = this.limit;
-    this.stream.end = this.end;
-    this.stream.next();
-  }
-
-  private show(): void {
-    const { token, start, end } = this.held[0]!;
-    const { stream } = this;
-    stream.token = token;
-    stream.start = start;
-    stream.end = end;
-    stream.limit = -1;
+  /** Recovery never looks further than a dozen tokens. */
+  private remember(token: Token): void {
+    this.known = [token, ...this.known.slice(0, 31)];
   }
 }

@@ -1,8 +1,8 @@
-import type { ParseEdit } from '@ellkit/core';
+import type { ParseEdit } from '@ellkit/runtime';
 import { Aftermath } from './aftermath.js';
-import type { ErrorLog } from './error-log.js';
-import { findResumptions, tokensAhead, type Resumption } from './outlooks.js';
-import type { Lexeme, Queue } from './queue.js';
+import type { Messages } from './messages.js';
+import { findResumptions, tokensAhead, type Resumption } from './prospects.js';
+import type { Token, Queue } from './queue.js';
 import type { Place, Tables } from './tables.js';
 
 export interface Stacks {
@@ -20,9 +20,9 @@ export class Recovery<Group> {
   private readonly stacks: Stacks;
   private readonly bars: readonly number[];
   private readonly queue: Queue;
-  private readonly log: ErrorLog;
+  private readonly log: Messages;
   /** The token at which parsing last went on, and the bars that are left to try for it. */
-  private resumedAt?: Lexeme;
+  private resumedAt?: Token;
   private ceiling = Infinity;
   private readonly aftermath: Aftermath;
   /** Those of the last error that was reported. The errors in its aftermath add to them. */
@@ -30,7 +30,7 @@ export class Recovery<Group> {
   private deepest?: { bars: readonly number[]; place: Place; restore: () => void };
   private hasReopened = false;
 
-  constructor(tables: Tables<Group>, stacks: Stacks, queue: Queue, log: ErrorLog) {
+  constructor(tables: Tables<Group>, stacks: Stacks, queue: Queue, log: Messages) {
     this.tables = tables;
     this.stacks = stacks;
     this.bars = stacks.bars;
@@ -50,7 +50,7 @@ export class Recovery<Group> {
     const expected = tokensAhead(tables, bars, place);
     const topFollows = tokensAhead(tables, bars, after).includes(top.token);
     const nextIsSought = !anyway && next.token === token;
-    const madeBefore = (real: Lexeme): Lexeme => {
+    const madeBefore = (real: Token): Token => {
       return { ...real, token, end: real.start, text: tables.data.samples[token]!, inserted: true };
     };
     const [sought, found] = [log.spell([token]), log.spell([top.token])];
@@ -84,7 +84,7 @@ export class Recovery<Group> {
    * General recovery: skips to a token that some bar can go on with. At the end of input it
    * returns nothing, which closes the open bars. `rejected` starts a phrase that failed its test.
    */
-  skip(place: Place, rejected?: Lexeme): Resumption | undefined {
+  skip(place: Place, rejected?: Token): Resumption | undefined {
     const { tables, bars, queue, log } = this;
     let current = queue.peek(0);
     let resumptions = findResumptions(tables, bars, place, Infinity);
@@ -139,7 +139,7 @@ export class Recovery<Group> {
     return findResumptions(this.tables, deepest.bars, deepest.place, Infinity);
   }
 
-  private report(at: Lexeme, message: string, expected: readonly number[], closing?: number): void {
+  private report(at: Token, message: string, expected: readonly number[], closing?: number): void {
     // Bars that were opened again need not be closed again.
     if (this.hasReopened && this.queue.peek(0).token === 0) return;
     if (this.aftermath.admits(closing)) this.edits = this.log.add(at, message, expected);

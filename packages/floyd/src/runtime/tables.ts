@@ -1,7 +1,7 @@
 // Tokens, nonterminals and bars are known by number. A row is an index into `rows`.
 
 /** What the parser can do next, at some place in its statements. */
-export interface Outlook {
+export interface Prospect {
   /** The row of tokens that the productions in hand can take. */
   readonly takes: number;
   /** The nonterminals that they are building under the top bar. */
@@ -12,11 +12,11 @@ export interface Outlook {
 }
 
 /** A place where a syntax error can be found. */
-export interface Place extends Outlook {
+export interface Place extends Prospect {
   /** Nothing of the top bar's goal has been read here. */
   readonly atHead?: boolean;
-  /** The token to make up, and the outlook after it. With `anyway` it stands for a whole group. */
-  readonly insert?: { readonly token: number; readonly after: Outlook; readonly anyway?: boolean };
+  /** The token to make up, and the prospect after it. With `anyway` it stands for a whole group. */
+  readonly insert?: { readonly token: number; readonly after: Prospect; readonly anyway?: boolean };
   /** A failed test leads here: the name and length of its rule, and its row of lookahead. */
   readonly tested?: { readonly rule: string; readonly length: number; readonly row: number };
 }
@@ -32,7 +32,7 @@ export interface BarEntry<Group> {
 }
 
 /** A type a or type b subgroup: where DNt leads after `symbol`, when one of `bars` is on top. */
-export interface Subgroup<Group> extends Outlook {
+export interface Subgroup<Group> extends Prospect {
   readonly symbol: number;
   readonly bars: readonly number[];
   readonly group: Group;

@@ -5,7 +5,7 @@ import {
   designators,
   scriptTypes,
   sectionCode,
-  tokenAttribute,
+  cursorAttribute,
   type Action,
   type Code,
   type CodeWriter,
@@ -178,7 +178,7 @@ export class Routines {
   private parameterType(symbol: SymbolUse): string {
     if (symbol.kind === 'call') return this.typeOf(symbol.nonterminal).text;
     if (!this.language.scanner) return 'tScanAttribute';
-    return tokenAttribute(this.tokenUses.get(symbol.terminal.index)!).type;
+    return cursorAttribute(this.tokenUses.get(symbol.terminal.index)!).type;
   }
 }
 

@@ -167,8 +167,8 @@ export class Translator {
     const kept = accepts.find((descriptor) => this.routines.keepsToken(descriptor));
     const token = kept?.production.right[kept.position - 1]!.index;
     const attribute = this.language.scanner
-      ? `m.input.yyattribute${token}()`
-      : 'm.queue.current().attribute';
+      ? `yyattribute${token}(m.input)`
+      : '{ ...m.input.attributeAt(0) }';
     this.writer.line(`m.shift(${kept ? attribute : ''});`);
   }
 

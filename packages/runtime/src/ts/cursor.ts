@@ -150,6 +150,12 @@ export abstract class Cursor implements Lexeme {
     this.inserted = true;
   }
 
+  /** The end of the input, as a token. */
+  skipToEnd(): Lexeme {
+    const end = this.text.length;
+    return { token: 0, start: end, end, state: 0, inserted: false, fault: STRAY };
+  }
+
   /** Drops the current token. */
   remove(): void {
     const { lastEnd, lastState } = this;

@@ -1,4 +1,4 @@
-import { Cursor } from './cursor.js';
+import { Cursor, type Lexeme } from './cursor.js';
 
 /** The least that a scanner must tell of a token. */
 export interface TokenPosition {
@@ -46,7 +46,10 @@ export class UserScanner<Attribute extends TokenPosition> extends Cursor {
 
   /** The attribute of the token at `distance`, or of the real token that an inserted one precedes. */
   attributeAt(distance: number): Attribute {
-    const state = distance === 0 ? this.state : this.lexeme(distance).state;
+    return this.attributeOf(distance === 0 ? this.state : this.lexeme(distance).state);
+  }
+
+  attributeOf(state: number): Attribute {
     return (state < this.count && this.kept.get(state)) || this.scanner.attribute;
   }
 
@@ -66,6 +69,15 @@ export class UserScanner<Attribute extends TokenPosition> extends Cursor {
   override textAt(distance: number): string {
     const { text } = this.attributeAt(distance) as { text?: unknown };
     return typeof text === 'string' ? text : '';
+  }
+
+  override skipToEnd(): Lexeme {
+    const last = this.lexeme(this.held);
+    if (last.token === 0) return last;
+    this.keep();
+    while (this.scanner.getToken() !== 0);
+    const { offset, end } = this.scanner.attribute;
+    return { ...last, token: 0, start: offset, end, state: ++this.count };
   }
 
   protected override scanAhead(): void {

@@ -63,3 +63,16 @@ function piecesOf(text: string): readonly Piece[] {
   }
   return open[0]!;
 }
+
+/** The types and interfaces that TypeScript code declares outside brackets. */
+export function declaredTypes(code: Code): { name: string; isGeneric: boolean }[] {
+  const pieces = piecesOf(code.text);
+  return pieces.flatMap((name, index) => {
+    const [keyword, next] = [pieces[index - 1], pieces[index + 1]];
+    const declares =
+      keyword === 'interface' || (keyword === 'type' && (next === '=' || next === '<'));
+    return declares && typeof name === 'string' && NAME.test(name)
+      ? { name, isGeneric: next === '<' }
+      : [];
+  });
+}

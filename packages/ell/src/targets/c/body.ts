@@ -1,12 +1,11 @@
 import { CodeWriter, commentText, sectionCode, type SectionKind } from '@ellkit/core/internal';
-import { SetPool } from '../../graph/set-pool.js';
 import type { Job } from '../target.js';
 import { writeTypedef } from './header.js';
 import { hideNames } from './hygiene.js';
 import { isPublic } from './names.js';
 import { RulePrinter } from './rules.js';
 import rulesSupport from './runtime/rules.h?raw';
-import { writeTables } from './tables.js';
+import { writeConstants, writeTables } from './tables.js';
 
 /** What differs between the interfaces that a C parser can have. Each method writes one part. */
 export interface Interface {
@@ -22,9 +21,10 @@ export interface Interface {
 
 export function writeBody(job: Job, layer: Interface): CodeWriter {
   const { grammar, program } = job;
-  const pool = new SetPool();
   const writer = new CodeWriter();
-  const rules = new RulePrinter(writer, job, pool);
+  const rulesText = new CodeWriter();
+  const rules = new RulePrinter(rulesText, job);
+  for (const procedure of program.procedures) rules.procedure(procedure);
   const heading = (title: string): void => {
     writer.blank();
     writer.line(`/* ${`---- ${title} `.padEnd(90, '-')} */`);
@@ -43,16 +43,17 @@ export function writeBody(job: Job, layer: Interface): CodeWriter {
   }
   layer.state(writer);
   writeRuntime(writer, rulesSupport);
+  writeConstants(writer, rules.names);
   writer.blank();
   for (const procedure of program.procedures) writer.line(`${rules.signature(procedure)};`);
   heading('Interface');
   layer.entryPoints(writer, rules);
   heading('Rules');
-  for (const procedure of program.procedures) rules.procedure(procedure);
+  for (const line of rulesText.output) writer.output.push(line);
   heading('Scanner');
   layer.scanner(writer);
   heading('Tables');
-  writeTables(writer, job, pool);
+  writeTables(writer, job);
   heading('Run-time');
   layer.runtime(writer);
   return writer;

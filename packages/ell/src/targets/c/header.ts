@@ -1,5 +1,5 @@
 import { CodeWriter, commentText, sectionCode, type Nonterminal } from '@ellkit/core/internal';
-import { tokenConstants } from '../names.js';
+import { tokenConstants } from '../token-names.js';
 import type { Job } from '../target.js';
 import { isPublic, scannerPrefix, typeName } from './names.js';
 import { RESERVED_WORDS } from './reserved.js';

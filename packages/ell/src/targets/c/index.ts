@@ -17,7 +17,11 @@ import errorsHeader from './runtime/Errors.h?raw';
 import positionHeader from './runtime/Position.h?raw';
 
 export const c: TargetLanguage = {
+  name: 'C',
+  actions: 'c',
   reservedWords: RESERVED_WORDS,
+  can: (capability) => capability === 'scanner',
+  prefersSearch: () => false,
   write(job) {
     const { parts, parserName, scanner, notice } = job;
     const file = (name: string, writer: CodeWriter): OutputFile => ({

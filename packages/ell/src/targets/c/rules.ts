@@ -1,9 +1,8 @@
 import { commentText, type CodeWriter, type TokenSet } from '@ellkit/core/internal';
-import type { Procedure, Resumption, Variable } from '../../code/tree.js';
-import type { SetPool } from '../../graph/set-pool.js';
+import type { Forecast, Procedure, Resumption, Variable } from '../../code/tree.js';
 import type { Routine } from '../../graph/steps.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
-import { procedureNames } from '../names.js';
+import { Names } from '../names.js';
 import type { Job } from '../target.js';
 import { typeName } from './names.js';
 import { withClearings } from './unmatched.js';
@@ -16,17 +15,17 @@ const needsPosition = ({ mentions }: Variable): boolean =>
   mentions.some(({ member }) => member === undefined || member === 'Position');
 
 export class RulePrinter extends BracePrinter {
-  readonly nameOf: (routine: Routine) => string;
-  protected readonly token = 'yytoken';
+  readonly names: Names;
   protected readonly comparisons = { in: '==', notIn: '!=' };
-  private readonly job: Job;
-  private readonly pool: SetPool;
+  protected readonly excuse = undefined;
 
-  constructor(writer: CodeWriter, job: Job, pool: SetPool) {
-    super(writer, job.grammar);
-    this.job = job;
-    this.pool = pool;
-    this.nameOf = procedureNames(job.program, 'yyrule_');
+  constructor(writer: CodeWriter, job: Job) {
+    super(writer, job);
+    this.names = new Names(job, 'yyrule_');
+  }
+
+  nameOf(routine: Routine): string {
+    return this.names.procedure(routine);
   }
 
   signature({ routine, own, left }: Procedure): string {
@@ -39,11 +38,10 @@ export class RulePrinter extends BracePrinter {
   procedure(procedure: Procedure): void {
     const { writer } = this;
     const { syntax } = procedure;
-    const body = (): void => {
+    const renews = procedure.loops && procedure.routine.role !== 'climb';
+    const declarations = (): void => {
       for (const variable of procedure.variables) writer.line(`${this.declaration(variable)};`);
       for (const code of procedure.locals) writer.code(code);
-      writer.line('if (yydepth > yyMAX_DEPTH) yydepth = yytooDeep(yy);');
-      this.block(withClearings(procedure.body));
     };
     writer.blank();
     syntax.forEach((line, index) =>
@@ -53,11 +51,22 @@ export class RulePrinter extends BracePrinter {
     );
     writer.line(this.signature(procedure));
     writer.block('{', () => {
-      if (!procedure.loops) return body();
-      writer.block('for (;;) {', () => {
-        body();
-        writer.line('break;');
-      });
+      for (const selector of procedure.selectors) writer.line(`int ${selector} = 0;`);
+      if (!renews) declarations();
+      writer.line('if (yydepth > yyMAX_DEPTH) yydepth = yytooDeep(yy);');
+      // A rule that only starts the goal of a climb inherits zeros.
+      const blanks = procedure.variables.filter(({ name }) => /^yy(?:blank|value)/.test(name));
+      this.block([{ kind: 'declare', variables: blanks }, ...procedure.prologue]);
+      const body = withClearings(procedure.body);
+      if (!procedure.loops) this.block(body);
+      else {
+        writer.block('for (;;) {', () => {
+          if (renews) declarations();
+          this.block(body);
+          writer.line('break;');
+        });
+      }
+      this.block(procedure.epilogue);
     });
   }
 
@@ -70,12 +79,12 @@ export class RulePrinter extends BracePrinter {
         return writer.line('continue;');
       case 'recover':
         return writer.line(
-          `yyrecover(yy, ${statement.place}, yydepth, ${this.pool.numberOf(statement.forbidden)});`,
+          `yyrecover(yy, ${this.names.place(statement.place)}, yydepth, ${this.names.set(statement.forbidden)});`,
         );
       case 'require': {
         const { index } = statement.terminal;
         return writer.line(
-          `if (yytoken != ${this.number(index)}) yyrequire(yy, ${index}, ${statement.place}, yydepth);`,
+          `if (yytoken != ${this.number(index)}) yyrequire(yy, ${index}, ${this.names.place(statement.place)}, yydepth);`,
         );
       }
       case 'take': {
@@ -88,7 +97,12 @@ export class RulePrinter extends BracePrinter {
       }
       case 'call': {
         const { routine, place, attribute, left } = statement;
-        const values = ['yy', `yyfrom(${place})`, attribute && addressOf(attribute), left?.name];
+        const values = [
+          'yy',
+          `yyfrom(${this.names.place(place!)})`,
+          attribute && addressOf(attribute),
+          left?.name,
+        ];
         return writer.line(`${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`);
       }
       case 'assign':
@@ -96,12 +110,20 @@ export class RulePrinter extends BracePrinter {
     }
   }
 
+  protected token(distance: number): string {
+    return distance === 0 ? 'yytoken' : `yypeek(yy, ${distance})`;
+  }
+
+  protected predict(forecast: Forecast): string {
+    return `yypredict(yy, ${this.names.decision(forecast)}, yydepth`;
+  }
+
   protected membership(tokens: TokenSet): string {
-    return `yyin(yy, ${this.pool.numberOf(tokens)})`;
+    return `yyin(yy, ${this.names.describedSet(tokens)})`;
   }
 
   protected resumes({ place, tokens }: Resumption): string {
-    return `yyresumes(yy, ${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
+    return `yyresumes(yy, ${this.names.set(tokens)}, ${this.names.place(place)}, yydepth)`;
   }
 
   private declaration(variable: Variable): string {

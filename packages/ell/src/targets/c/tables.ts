@@ -1,8 +1,8 @@
 import { cString, type CodeWriter } from '@ellkit/core/internal';
-import { expectedColumn, restartColumn } from '../../graph/columns.js';
-import { wordCount, wordsOf, type SetPool } from '../../graph/set-pool.js';
-import { END_PLACE } from '../../runtime/tables.js';
-import { messageName, namesLength } from '../names.js';
+import { END_PLACE } from '@ellkit/runtime';
+import { wordsOf } from '../../graph/columns.js';
+import type { Names } from '../names.js';
+import { messageName, namesLength } from '../token-names.js';
 import type { Job } from '../target.js';
 
 export function writeArray(
@@ -13,12 +13,21 @@ export function writeArray(
   writer.block(`${declaration} = {`, () => writer.fill(items.map((item) => `${item},`)), '};');
 }
 
-/** The rules must have been printed, because they add their own sets to the pool. */
-export function writeTables(writer: CodeWriter, { grammar, table }: Job, pool: SetPool): void {
+/** The names that the rules have for places, sets and decisions. */
+export function writeConstants(writer: CodeWriter, names: Names): void {
+  for (const kind of ['places', 'sets', 'decisions'] as const) {
+    const items = names.constants(kind).map(({ name, value }) => `${name} = ${value},`);
+    if (items.length === 0) continue;
+    writer.blank();
+    writer.block('enum {', () => writer.fill(items), '};');
+  }
+}
+
+export function writeTables(writer: CodeWriter, { grammar, tables }: Job): void {
   const { terminals } = grammar;
-  const [restart, expected] = [restartColumn(table, pool), expectedColumn(table, pool)];
-  const words = wordCount(terminals.length);
-  const sets = pool.sets.map(
+  const { restart, expected } = tables.classic!;
+  const { words } = tables.sets;
+  const sets = tables.sets.items.map(
     (set) =>
       `{${wordsOf(set, words)
         .map((word) => `0x${word.toString(16)}`)

@@ -1,5 +1,5 @@
 import { cString, type CodeWriter, type Terminal } from '@ellkit/core/internal';
-import { plainName } from '../names.js';
+import { plainName } from '../token-names.js';
 import type { Job } from '../target.js';
 import { writeArray } from './tables.js';
 

@@ -86,12 +86,13 @@ class Walk {
           after: either([body.after, otherwise.after]),
         };
       }
-      case 'switch': {
+      case 'switch':
+      case 'dispatch': {
         const ways = statement.cases.map(({ body }) => this.block(body, before));
         const otherwise = this.block(statement.otherwise, before);
         const cases = statement.cases.map((each, index) => ({ ...each, body: ways[index]!.block }));
         return {
-          statement: { ...statement, cases, otherwise: otherwise.block },
+          statement: { ...statement, cases, otherwise: otherwise.block } as Statement,
           after: either([...ways, otherwise].map(({ after }) => after)),
         };
       }

@@ -1,10 +1,4 @@
-import {
-  commentText,
-  error,
-  type Diagnostic,
-  type Grammar,
-  type OutputFile,
-} from '@ellkit/core/internal';
+import { commentText, type OutputFile } from '@ellkit/core/internal';
 import type { Job, TargetLanguage } from '../target.js';
 import { checkClashes } from './clashes.js';
 import { writeDefinition, writeImplementation } from './modules.js';
@@ -15,10 +9,13 @@ import positionDefinition from './runtime/Position.def?raw';
 import positionImplementation from './runtime/Position.mod?raw';
 
 export const modula2: TargetLanguage = {
+  name: 'Modula-2',
+  actions: 'modula2',
   reservedWords: RESERVED_WORDS,
+  can: (capability) => capability === 'test',
+  prefersSearch: () => false,
   write(job) {
     const { parts, parserName } = job;
-    if (job.scanner) return { files: [], diagnostics: [refuseScanner(job.grammar.written)] };
     const files: OutputFile[] = [];
     if (parts.has('header'))
       files.push({ name: `${parserName}.md`, text: writeDefinition(job).toString() });
@@ -36,20 +33,6 @@ export const modula2: TargetLanguage = {
     return { files, diagnostics: checkClashes(job) };
   },
 };
-
-function refuseScanner({ declarations }: Grammar): Diagnostic {
-  const { span } = declarations.find(
-    (each) => ('pattern' in each && each.pattern) || 'open' in each,
-  )!;
-  return error(
-    span,
-    'ell generates no scanner in Modula-2, so this grammar cannot have patterns or comments',
-    {
-      code: 'unsupported-in-target',
-      hint: 'remove the patterns, %skip, %comment and %nested and supply a scanner, or choose C with -c',
-    },
-  );
-}
 
 function driver({ notice, parserName: parser }: Job): string {
   return `(* ${commentText(notice)} *)

@@ -7,8 +7,7 @@ import {
   type SectionKind,
 } from '@ellkit/core/internal';
 import type { Procedure } from '../../code/tree.js';
-import { SetPool } from '../../graph/set-pool.js';
-import { tokenConstants } from '../names.js';
+import { tokenConstants } from '../token-names.js';
 import type { Job } from '../target.js';
 import { RESERVED_WORDS, TYPE_WORDS } from './reserved.js';
 import { isTypeName, RulePrinter, typeName } from './rules.js';
@@ -96,9 +95,8 @@ END ${parser}.`);
 
 export function writeImplementation(job: Job): CodeWriter {
   const { grammar, program, scannerName } = job;
-  const pool = new SetPool();
   const rulesText = new CodeWriter();
-  const rules = new RulePrinter(rulesText, job, pool);
+  const rules = new RulePrinter(rulesText, job);
   for (const procedure of program.procedures) rules.procedure(procedure);
 
   const writer = open(job, 'IMPLEMENTATION', ['SYSTEM', 'Errors', scannerName], 'GLOBAL');
@@ -107,7 +105,7 @@ export function writeImplementation(job: Job): CodeWriter {
     writeTypeOf(writer, rule);
     if (rule === grammar.starts[0]) writer.line(`VAR ParsAttribute: ${typeName(rule)};`);
   }
-  const filling = writeSizes(writer, job, pool);
+  const filling = writeSizes(writer, job, rules.names);
   writer.blank();
   writer.lines(recovery.replaceAll('Scanner.', `${scannerName}.`));
   writeTokenProcedures(writer, job);
@@ -136,7 +134,7 @@ function writeEntryPoints(writer: CodeWriter, job: Job, rules: RulePrinter): voi
     writer.lines(`
 Begin${parser};
 yystart;
-${rules.nameOf(routine)} (1${own ? `, ${attribute}` : ''});
+${rules.names.procedure(routine)} (1${own ? `, ${attribute}` : ''});
 RETURN yyfinish ()`);
 
   define(`Begin${parser}`, '()', () => {

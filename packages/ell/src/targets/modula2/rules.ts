@@ -1,8 +1,13 @@
 import { commentText, tokensIn, type CodeWriter, type Nonterminal } from '@ellkit/core/internal';
-import type { Block, Condition, Procedure, Statement, Variable } from '../../code/tree.js';
-import type { SetPool } from '../../graph/set-pool.js';
-import type { Routine } from '../../graph/steps.js';
-import { describeSet, procedureNames } from '../names.js';
+import {
+  isCompared,
+  type Block,
+  type Condition,
+  type Procedure,
+  type Statement,
+  type Variable,
+} from '../../code/tree.js';
+import { Names } from '../names.js';
 import type { Job } from '../target.js';
 
 export function typeName({ type, name }: Nonterminal): string {
@@ -14,21 +19,20 @@ export function typeName({ type, name }: Nonterminal): string {
 export const isTypeName = (text: string): boolean => /^\s*\w+(\.\w+)?\s*$/.test(text);
 
 export class RulePrinter {
-  readonly nameOf: (routine: Routine) => string;
+  readonly names: Names;
   private readonly writer: CodeWriter;
   private readonly job: Job;
-  private readonly pool: SetPool;
 
-  constructor(writer: CodeWriter, job: Job, pool: SetPool) {
+  constructor(writer: CodeWriter, job: Job) {
     this.writer = writer;
     this.job = job;
-    this.pool = pool;
-    this.nameOf = procedureNames(job.program, 'yyrule_');
+    this.names = new Names(job, 'yyrule_');
   }
 
-  procedure({ routine, syntax, own, left, variables, locals, loops, body }: Procedure): void {
+  procedure(procedure: Procedure): void {
+    const { routine, syntax, own, left, variables, selectors, locals, loops, body } = procedure;
     const { writer } = this;
-    const name = this.nameOf(routine);
+    const name = this.names.procedure(routine);
     const parameters = [
       'yydepth: CARDINAL',
       own && `VAR ${this.declaration(own)}`,
@@ -42,10 +46,12 @@ export class RulePrinter {
     );
     writer.line(`PROCEDURE ${name} (${parameters.filter(Boolean).join('; ')});`);
     for (const variable of variables) writer.line(`VAR ${this.declaration(variable)};`);
+    for (const selector of selectors) writer.line(`VAR ${selector}: CARDINAL;`);
     if (loops) writer.line('VAR yyagain: BOOLEAN;');
     for (const code of locals) writer.code(code);
     const statements = (): void => {
       writer.line('IF yydepth > yyMaxDepth THEN yydepth := yytooDeep () END;');
+      this.statements(procedure.prologue);
       if (!loops) return this.statements(body);
       writer.line('REPEAT');
       writer.indent(() => writer.line('yyagain := FALSE;'));
@@ -88,6 +94,19 @@ export class RulePrinter {
         writer.line('ELSE');
         this.indented(statement.otherwise);
         return writer.line('END;');
+      case 'dispatch':
+        writer.line(`CASE ${statement.selector} OF`);
+        statement.cases.forEach(({ value, remark, body }, index) => {
+          writer.line(`${index === 0 ? ' ' : '|'} ${value}: (* ${commentText(remark)} *)`);
+          this.indented(body);
+        });
+        writer.line('ELSE');
+        this.indented(statement.otherwise);
+        return writer.line('END;');
+      case 'select':
+        return writer.line(`${statement.selector} := ${statement.value as number};`);
+      case 'reject':
+        return writer.line('yyreject;');
       case 'loop':
         return this.loop(statement);
       case 'again':
@@ -96,12 +115,12 @@ export class RulePrinter {
         return writer.code(statement.code, '', /;\s*$/.test(statement.code.text) ? '' : ';');
       case 'recover':
         return writer.line(
-          `yyrecover (${statement.place}, yydepth, ${this.pool.numberOf(statement.forbidden)});`,
+          `yyrecover (${this.names.place(statement.place)}, yydepth, ${this.names.set(statement.forbidden)});`,
         );
       case 'require': {
         const { index } = statement.terminal;
         return writer.line(
-          `IF yytoken # ${this.number(index)} THEN yyrequire (${index}, ${statement.place}, yydepth) END;`,
+          `IF yytoken # ${this.number(index)} THEN yyrequire (${index}, ${this.names.place(statement.place)}, yydepth) END;`,
         );
       }
       case 'take':
@@ -112,12 +131,12 @@ export class RulePrinter {
         const { routine, place, attribute, left } = statement;
         const values = ['yydepth + 1', attribute?.name, left?.name].filter(Boolean);
         return writer.line(
-          `yysites[yydepth] := ${place}; ${this.nameOf(routine)} (${values.join(', ')});`,
+          `yysites[yydepth] := ${this.names.place(place!)}; ${this.names.procedure(routine)} (${values.join(', ')});`,
         );
       }
       case 'assign':
         return writer.line(`${statement.to.name} := ${statement.from.name};`);
-      case 'declare':
+      default:
         return;
     }
   }
@@ -144,19 +163,30 @@ export class RulePrinter {
   }
 
   private condition(condition: Condition): string {
+    const operand = (inner: Condition): string =>
+      inner.kind === 'or' && condition.kind === 'and'
+        ? `(${this.condition(inner)})`
+        : this.condition(inner);
     switch (condition.kind) {
       case 'or':
       case 'and':
-        return `${this.condition(condition.left)} ${condition.kind.toUpperCase()} ${this.condition(condition.right)}`;
+        return `${operand(condition.left)} ${condition.kind.toUpperCase()} ${operand(condition.right)}`;
       case 'resumes':
-        return `yyresumes (${this.pool.numberOf(condition.tokens)}, ${condition.place}, yydepth)`;
+        return `yyresumes (${this.names.set(condition.tokens)}, ${this.names.place(condition.place)}, yydepth)`;
+      case 'test':
+        return `${condition.negated ? 'NOT ' : ''}(${condition.code.text.trim()})`;
+      case 'predicts':
+        throw new Error('Modula-2 has no predictions');
       default: {
         const { kind, tokens } = condition;
-        const [only, ...others] = tokensIn(tokens);
-        if (only !== undefined && others.length === 0)
-          return `(yytoken ${kind === 'in' ? '=' : '#'} ${this.number(only)})`;
-        const test = `yyin (${this.pool.numberOf(tokens)}) (* ${describeSet(this.job.grammar, tokens)} *)`;
-        return kind === 'in' ? test : `NOT ${test}`;
+        const test = isCompared(tokens)
+          ? tokensIn(tokens).map(
+              (token) => `(yytoken ${kind === 'in' ? '=' : '#'} ${this.number(token)})`,
+            )
+          : [
+              `${kind === 'in' ? '' : 'NOT '}yyin (${this.names.describedSet(tokens, ['(*', '*)'])})`,
+            ];
+        return test.length > 1 ? `(${test.join(kind === 'in' ? ' OR ' : ' AND ')})` : test[0]!;
       }
     }
   }

@@ -1,18 +1,22 @@
 // Modula-2 has no constant arrays, so the tables are procedures, or are filled by one.
 import { tokensIn, type CodeWriter, type Terminal } from '@ellkit/core/internal';
-import { expectedColumn, restartColumn } from '../../graph/columns.js';
-import { wordCount, wordsOf, type SetPool } from '../../graph/set-pool.js';
-import { END_PLACE } from '../../runtime/tables.js';
-import { messageName, namesLength, plainName } from '../names.js';
+import { END_PLACE } from '@ellkit/runtime';
+import { wordCount, wordsOf } from '../../graph/columns.js';
+import type { Names } from '../names.js';
+import { messageName, namesLength, plainName } from '../token-names.js';
 import type { Job } from '../target.js';
 
 /** The least that a BITSET holds on any machine. */
 const BITS = 16;
 
-/** Returns the statements that fill the tables. The rules must have added their sets to the pool. */
-export function writeSizes(writer: CodeWriter, { grammar, table }: Job, pool: SetPool): string[] {
+/** Returns the statements that fill the tables. */
+export function writeSizes(
+  writer: CodeWriter,
+  { grammar, table, tables }: Job,
+  names: Names,
+): string[] {
   const { terminals } = grammar;
-  const [restart, expected] = [restartColumn(table, pool), expectedColumn(table, pool)];
+  const { restart, expected } = tables.classic!;
   const words = wordCount(terminals.length, BITS);
   writer.blank();
   writer.lines(`
@@ -20,12 +24,14 @@ CONST
   yyTokens = ${terminals.length};
   yyWords = ${words};
   yyAllNames = ${namesLength(terminals)};
-  yySetCount = ${pool.sets.length};
+  yySetCount = ${tables.sets.items.length};
   yyPlaceCount = ${table.rows.length};
   yyEndPlace = ${END_PLACE};`);
+  const constants = [...names.constants('places'), ...names.constants('sets')];
+  writer.indent(() => writer.fill(constants.map(({ name, value }) => `${name} = ${value};`)));
   return [
     'yyclearSets;',
-    ...pool.sets.flatMap((set, number) =>
+    ...tables.sets.items.flatMap((set, number) =>
       wordsOf(set, words, BITS).flatMap((bits, word) =>
         bits === 0 ? [] : `yysets[${number}][${word}] := {${tokensIn(BigInt(bits)).join(', ')}};`,
       ),

@@ -1,31 +1,20 @@
 import {
-  CodeWriter,
-  commentText,
   baseName,
   pathBeside,
+  CodeWriter,
+  descendants,
+  ScriptModule,
   scriptFiles,
-  scriptRuntime,
-  writeScriptSections,
-  writeTokenNames,
-  writeTypeAliases,
   type Generated,
+  type Grammar,
 } from '@ellkit/core/internal';
-import { writeScriptScanner } from '@ellkit/scanner';
-import { SetPool } from '../../graph/set-pool.js';
-import classicRecovery from '../../runtime/classic-recovery.ts?raw';
-import errorLog from '../../runtime/error-log.ts?raw';
-import input from '../../runtime/input.ts?raw';
-import recovery from '../../runtime/recovery.ts?raw';
-import searchRecovery from '../../runtime/search-recovery.ts?raw';
-import search from '../../runtime/search.ts?raw';
-import simulation from '../../runtime/simulation.ts?raw';
-import tables from '../../runtime/tables.ts?raw';
-import treeBuilder from '../../runtime/tree-builder.ts?raw';
-import { tokenConstants } from '../names.js';
+import { scriptScanner } from '@ellkit/scanner/internal';
+import { Names } from '../names.js';
+import { tokenConstants } from '../token-names.js';
 import type { Job, TargetLanguage } from '../target.js';
 import { writeDriver } from './driver.js';
 import { writeEntryPoints, writeInterfaceTypes } from './interface.js';
-import { writeParserClass } from './parser-class.js';
+import { parserClass } from './parser-class.js';
 import prototypeErrors from './prototype-errors.ts?raw';
 import { RulePrinter } from './rules.js';
 import { writeTables } from './tables.js';
@@ -40,7 +29,11 @@ const TAKEN_NAMES = new Set(
 );
 
 export const typescript: TargetLanguage = {
+  name: 'TypeScript',
+  actions: 'typescript',
   reservedWords: new Set(),
+  can: () => true,
+  prefersSearch: () => true,
   write(job) {
     const { parts, options, parserName } = job;
     const common = {
@@ -82,40 +75,44 @@ export const typescript: TargetLanguage = {
   },
 };
 
+/** What people read comes first: the interface, the rules, the scanner, and then all the rest. */
 function writeModule(job: Job): CodeWriter {
-  const { grammar, scanner } = job;
-  const writer = new CodeWriter();
-  const pool = new SetPool();
-  const rules = new RulePrinter(writer, job, pool);
-  writer.line(`// ${commentText(job.notice)}`);
-  writeScriptSections(writer, grammar.written);
-  writeTypeAliases(writer, [...new Set(job.program.procedures.map(({ routine }) => routine.rule))]);
+  const { grammar, program, options } = job;
+  const module = new ScriptModule(grammar, job.notice, options.tree ? ['TreeLeaf'] : []);
+  const { writer, embedding } = module;
+  const constants = tokenConstants(grammar, options.tokenPrefix, TAKEN_NAMES);
+  const taken = [...usersNames(grammar.written), ...constants.map(({ name }) => name)];
+  const names = new Names(job, 'parse_', taken);
+  const rules = new RulePrinter(writer, job, names);
+  const scanner = job.scanner && scriptScanner(job.scanner, embedding);
+
+  module.writeHead([...new Set(program.procedures.map(({ routine }) => routine.rule))]);
   writeInterfaceTypes(writer, job, rules);
+  writeEntryPoints(module, job, rules, names);
   writer.blank();
-  for (const { name, code } of tokenConstants(grammar, job.options.tokenPrefix, TAKEN_NAMES)) {
-    writer.line(`export const ${name} = ${code};`);
-  }
-  writer.blank();
-  writeTokenNames(writer, grammar);
-  writer.blank();
-  // The class that the parser extends must come first. Else the run-time text is best out of the way.
-  if (scanner) writeScriptScanner(writer, scanner);
-  else writeRuntime(writer, job);
-  writeParserClass(writer, job, rules);
-  writeEntryPoints(writer, job, rules);
-  writeTables(writer, job, pool);
-  if (scanner) writeRuntime(writer, job);
+  for (const { name, code } of constants) writer.line(`export const ${name} = ${code};`);
+
+  module.heading('Rules');
+  for (const procedure of program.procedures) rules.procedure(procedure);
+  if (scanner) module.heading('Scanner');
+  scanner?.writeCode(writer);
+  module.heading('Tables');
+  writeTables(writer, job, names, embedding);
+
+  const writeParserClass = parserClass(job, rules.helpers, embedding);
+  module.writeRuntime();
+  scanner?.writeClass(writer);
+  writeParserClass(writer);
   return writer;
 }
 
-function writeRuntime(writer: CodeWriter, job: Job): void {
-  const modules = [
-    ...[input, tables, errorLog, recovery],
-    ...(job.recovery === 'search' ? [simulation, search, searchRecovery] : [classicRecovery]),
-    ...(job.options.tree ? [treeBuilder] : []),
+function usersNames({ sections, rules }: Grammar): string[] {
+  const actions = rules
+    .flatMap(({ body }) => descendants(body))
+    .filter((part) => part.kind === 'action');
+  const code = [
+    ...[...sections, ...actions].map(({ code }) => code),
+    ...rules.map(({ local }) => local),
   ];
-  writer.blank();
-  writer.line('// Run-time support, the same for every grammar.');
-  writer.blank();
-  writer.lines(scriptRuntime(job.grammar.written, modules, ['TreeLeaf']));
+  return code.flatMap((each) => each?.mentions.map(({ name }) => name) ?? []);
 }

@@ -1,12 +1,9 @@
-import {
-  scriptString,
-  sectionCode,
-  type CodeWriter,
-  type SectionKind,
-} from '@ellkit/core/internal';
+import { scriptString, type CodeWriter, type ScriptModule } from '@ellkit/core/internal';
 import type { Procedure } from '../../code/tree.js';
 import { allSteps } from '../../graph/steps.js';
+import type { Names } from '../names.js';
 import type { Job } from '../target.js';
+import { RECOVERIES } from './parser-class.js';
 import type { RulePrinter } from './rules.js';
 
 const quotedName = ({ routine }: Procedure): string => scriptString(routine.rule.name);
@@ -50,8 +47,9 @@ function writeTreeTypes(writer: CodeWriter, { program }: Job): void {
   for (const procedure of program.procedures) {
     const children = childrenOf.get(quotedName(procedure)) ?? new Set(['TreeLeaf']);
     childrenOf.set(quotedName(procedure), children);
-    for (const step of allSteps(procedure.routine.steps)) {
-      if (step.kind === 'call') children.add(`TreeNodes[${scriptString(step.routine.rule.name)}]`);
+    const { steps, left } = procedure.routine;
+    for (const use of [left, ...allSteps(steps).map((step) => step.kind === 'call' && step.use)]) {
+      if (use) children.add(`TreeNodes[${scriptString(use.nonterminal.name)}]`);
     }
   }
   writer.blank();
@@ -66,64 +64,48 @@ function writeTreeTypes(writer: CodeWriter, { program }: Job): void {
   writer.line('export type TreeNode = TreeNodes[keyof TreeNodes];');
 }
 
-export function writeEntryPoints(writer: CodeWriter, job: Job, rules: RulePrinter): void {
-  const hasBegin = sectionCode(job.grammar.written, 'BEGIN').length > 0;
-  const section = (kind: SectionKind): void => {
-    for (const code of sectionCode(job.grammar.written, kind))
-      writer.block('{', () => writer.code(code));
-  };
-  if (hasBegin) {
-    writer.blank();
-    writer.line('let yybegun = false;');
-    writer.blank();
-    writer.block('function yybegin(): void {', () => {
-      writer.line('yybegun = true;');
-      section('BEGIN');
-    });
-  }
-  writeParse(writer, job, rules, hasBegin);
-  if (job.recovery === 'search') writeExpected(writer, job);
-  writer.blank();
-  writer.line('/** Runs CLOSE. The next parse runs BEGIN again. */');
-  writer.block('export function close(): void {', () => {
-    if (hasBegin) writer.line('yybegun = false;');
-    section('CLOSE');
-  });
+export function writeEntryPoints(
+  module: ScriptModule,
+  job: Job,
+  rules: RulePrinter,
+  names: Names,
+): void {
+  writeParse(module, job, rules, names);
+  if (job.strategy !== 'classic') writeExpected(module.writer, job);
+  module.writeRestOfInterface();
 }
 
-function writeParse(writer: CodeWriter, job: Job, rules: RulePrinter, hasBegin: boolean): void {
-  const { starts } = job.program;
-  const [input, type] = job.scanner
-    ? ['text', 'string']
-    : ['scanner', 'TokenSource<tScanAttribute>'];
+function writeParse(module: ScriptModule, job: Job, rules: RulePrinter, names: Names): void {
+  const { writer, embedding } = module;
+  const { starts, followBits } = job.program;
+  const [input, type] = module.input;
   const [parameter, argument] =
     starts.length > 1
       ? [`<Start extends StartName = ${quotedName(starts[0]!)}>`, '<Start>']
       : ['', ''];
   const signature = `(${input}: ${type}, options: ParseOptions${argument} = {}): ParseResult${argument}`;
+  const run = ({ routine, own, hasFollowMask }: Procedure): void => {
+    const { text, isRecord } = rules.typeOf(routine.rule);
+    const inherited = isRecord ? '{ ...(options.inherited as object) }' : 'options.inherited';
+    const call = `${names.procedure(routine)}(yy, 1${hasFollowMask ? `, ${followBits[0]} /* <EOF> */` : ''}`;
+    if (!own) writer.line(`${call});`);
+    const value = own ? `${call}, ${inherited} as ${text})` : inherited;
+    writer.line(
+      `return { value: ${value}, errors: yy.recovery.finish()${job.options.tree ? ', tree: yy.tree.root()' : ''} } as ParseResult${argument};`,
+    );
+  };
   writer.blank();
   writer.line('/** Faulty input is repaired, so there is always a value. */');
   writer.block(`export function parse${parameter}${signature} {`, () => {
-    if (job.scanner)
-      writer.line(
-        "if (typeof text !== 'string') throw new TypeError('the input must be a string');",
-      );
-    if (hasBegin) writer.line('if (!yybegun) yybegin();');
-    writer.lines(`
-const parser = new yyParser(${input}, options);
-let value: unknown = options.inherited;
-parser.next();`);
-    byStart(writer, starts, ({ routine, own, hasFollowMask }) => {
-      const { text, isRecord } = rules.typeOf(routine.rule);
-      if (isRecord) writer.line('value = { ...(value as object) };');
-      const method = `parser.${rules.nameOf(routine)}`;
-      const call = `${method}(1${hasFollowMask ? `, ${job.program.followBits[0]}` : ''}`;
-      writer.line(own ? `value = ${call}, value as ${text});` : `${call});`);
-      writer.line('break;');
-    });
-    const tree = job.options.tree ? ', tree: parser.tree.root()' : '';
-    writer.line(
-      `return { value, errors: parser.recovery.finish()${tree} } as ParseResult${argument};`,
+    module.writeParsePrologue();
+    const driver = `${embedding.use(RECOVERIES[job.strategy])}.parse`;
+    writer.line(`const create = () => new yyParser(${input}, options);`);
+    byStart(writer, starts, (start) =>
+      writer.block(
+        `return ${driver}(create, ${job.table.entryOf(start.routine)}, (yy) => {`,
+        () => run(start),
+        '});',
+      ),
     );
   });
 }
@@ -156,7 +138,7 @@ function byStart(
     }
     writer.line('default:');
     writer.indent(() =>
-      writer.line('throw new RangeError(`${options.start} is not a start symbol`);'),
+      writer.line('throw new globalThis.RangeError(`${options.start} is not a start symbol`);'),
     );
   });
 }

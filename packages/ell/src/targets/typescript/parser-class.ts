@@ -1,55 +1,148 @@
-import type { CodeWriter } from '@ellkit/core/internal';
+import type { CodeWriter, Embedding } from '@ellkit/core/internal';
+import type { Strategy } from '../../plan/strategy.js';
 import type { Job } from '../target.js';
-import type { RulePrinter } from './rules.js';
+import type { Helper } from './rules.js';
 
-/** The parser extends its scanner, so that all state is in the fields of one object. */
-export function writeParserClass(writer: CodeWriter, job: Job, rules: RulePrinter): void {
-  const { scanner, options } = job;
-  const recovery = job.recovery === 'search' ? 'yySearchRecovery' : 'yyClassicRecovery';
-  const base = scanner ? 'yyScanner' : 'yyScannerAdapter<tScanAttribute>';
-  writer.blank();
-  writer.block(`class yyParser extends ${base} {`, () => {
-    writer.lines(`
-sites: Int32Array = new Int32Array(64);
-depthLimit = 0;
-readonly recovery: ${recovery};`);
-    if (scanner) writer.line('readonly locator = new yyLocator(this.text);');
-    if (options.tree) writer.line('readonly tree = new yyTreeBuilder(this);');
+export const RECOVERIES: Readonly<Record<Strategy, string>> = {
+  classic: 'ClassicRecovery',
+  search: 'SearchRecovery',
+  restart: 'RestartRecovery',
+};
+
+/** Whether each token's bit in a follow mask is that of its number, so that no table is needed. */
+export function isPlainShift({ program }: Job): boolean {
+  return program.followBits.every((bit, token) => bit === 2 ** token);
+}
+
+/**
+ * The parser extends its scanner, so that all state is in the fields of one object. Returns what
+ * writes the class, which must come after the run-time that it uses.
+ */
+export function parserClass(
+  job: Job,
+  helpers: ReadonlySet<Helper>,
+  embedding: Embedding,
+): (writer: CodeWriter) => void {
+  const { scanner, tables, options } = job;
+  const use = (name: string): string => embedding.use(name);
+  const recovery = use(RECOVERIES[job.strategy]);
+  const predicts = tables.predictions.size > 0;
+  const base = scanner ? 'yyScanner' : `${use('UserScanner')}<tScanAttribute>`;
+  const fields = [
+    `sites: globalThis.Int32Array = new globalThis.Int32Array(64);`,
+    'depthLimit = 0;',
+    'place = 0;',
+    'depth = 1;',
+    `readonly recovery: ${recovery};`,
+    predicts && `readonly predictor: ${use('Predictor')};`,
+    options.tree && `readonly tree = new ${use('TreeBuilder')}(this);`,
+    helpers.has('ahead') && `taken: ${use('Lexeme')} = this.lexeme(0);`,
+  ];
+  const construction = [
+    scanner ? 'super(text);' : 'super(scanner, yynumbers);',
+    `this.recovery = new ${recovery}(this, yytables, limits);`,
+    tables.hasContextualTokens && `${use('answerScanner')}(this, yytables);`,
+    predicts && `this.predictor = new ${use('Predictor')}(this.recovery, yytables);`,
+  ];
+  const input = scanner ? 'text: string' : 'scanner: TokenSource<tScanAttribute>';
+  const header = `constructor(${input}, limits: ${use('Limits')}) {`;
+  const methods = [
+    ENTER,
+    ...[...helpers].sort().map((helper) => helperText(helper, job, helpers, use)),
+    scanner ? TEXT_TOKENS : USERS_TOKENS,
+  ];
+  return (writer) => {
+    const writeAll = (lines: readonly (string | false | undefined)[]): void =>
+      lines.forEach((line) => line && writer.line(line));
     writer.blank();
-    writer.lines(scanner ? withGeneratedScanner(recovery) : withUsersScanner(recovery));
-    if (options.tree) {
-      const isInserted = scanner ? 'this.start === this.end' : 'this.recovery.inserted';
+    writer.block(`class yyParser extends ${base} {`, () => {
+      writeAll(fields);
       writer.blank();
-      writer.block('leaf(): void {', () =>
-        writer.line(`this.tree.leaf(yynames[this.token]!, this.tokenText(), ${isInserted});`),
-      );
-    }
-    for (const procedure of job.program.procedures) rules.procedure(procedure);
-  });
+      writer.block(header, () => writeAll(construction));
+      for (const method of methods) {
+        writer.blank();
+        writer.lines(method);
+      }
+    });
+  };
 }
 
-const withGeneratedScanner = (recovery: string): string => `
-constructor(text: string, limits: yyLimits) {
-  super(text);
-  this.recovery = new ${recovery}(this, new yyLocator(text), yytables, limits);
+function helperText(
+  helper: Helper,
+  job: Job,
+  helpers: ReadonlySet<Helper>,
+  use: (name: string) => string,
+): string {
+  const { scanner, tables, strategy } = job;
+  const isIn = (token: string): string =>
+    `(1 << ${token}) & ${tables.sets.words === 1 ? 'set' : `yysets[set + (${token} >> 5)]!`}`;
+  const [where, there] =
+    strategy === 'restart' ? ['', ', 0, 0'] : [', place: number, depth: number', ', place, depth'];
+  const requirement = `if (this.token !== token) this.recovery.require(token${there});`;
+  switch (helper) {
+    case 'at':
+      return `at(set: number): number {\n  return ${isIn('this.token')};\n}`;
+    case 'has':
+      return `has(set: number, token: number): number {\n  return ${isIn('token')};\n}`;
+    case 'require':
+      return `/** Afterwards the current token is this one, if need be by a repair. */\nrequire(token: number${where}): void {\n  ${requirement}\n}`;
+    case 'expect':
+      return `/** Takes this token, if need be after a repair. */\nexpect(token: number${where}): void {\n  ${requirement}\n  this.next();\n}`;
+    case 'from':
+      return FROM;
+    case 'follows':
+      return `
+/** Whether the token is one that the callers have said can follow. */
+follows(mask: number): number {
+  return ${isPlainShift(job) ? '(1 << this.token)' : 'yyfollowBits[this.token]!'} & mask;
+}`;
+    case 'leaf':
+      return LEAF;
+    case 'take':
+      return [
+        `take(${tables.hasContextualTokens ? 'place: number, depth: number' : ''}): void {`,
+        ...(tables.hasContextualTokens ? ['  this.place = place;', '  this.depth = depth;'] : []),
+        ...(helpers.has('ahead') ? ['  this.taken = this.lexeme(0);'] : []),
+        ...(helpers.has('ahead') && !scanner ? ['  this.keep();'] : []),
+        '  this.next();',
+        '}',
+      ].join('\n');
+    case 'ahead':
+      return `
+ahead(n: number) {
+  return ${use(scanner ? 'textAhead' : 'attributeAhead')}(this, yytables, n);
+}`;
+  }
 }
 
-tokenText(): string {
-  return this.start < this.end ? this.text.slice(this.start, this.end) : yytables.samples[this.token]!;
+const ENTER = `
+enter(depth: number): void {
+  if (depth > this.depthLimit) this.recovery.deepen(depth);
 }`;
 
-const withUsersScanner = (recovery: string): string => `
-constructor(scanner: TokenSource<tScanAttribute>, limits: yyLimits) {
-  super(scanner, yynumbers);
-  this.recovery = new ${recovery}(this, this, yytables, limits);
-}
+const FROM = `
+/** Notes where a call is made, and gives the depth of the rule that it calls. */
+from(place: number, depth: number): number {
+  this.sites[depth] = place;
+  return depth + 1;
+}`;
 
+const LEAF = `
+leaf(token: number = this.token): void {
+  this.tree.leaf(yynames[token]!, this.tokenText(), this.inserted);
+}`;
+
+const TEXT_TOKENS = `
 tokenText(): string {
-  return (!this.recovery.inserted && this.textOf()) || yytables.samples[this.token]!;
+  return this.inserted ? yytables.samples[this.token]! : this.text.slice(this.start, this.end);
+}`;
+
+const USERS_TOKENS = `
+tokenText(): string {
+  return (!this.inserted && this.textAt(0)) || yytables.samples[this.token]!;
 }
 
 // A copy, because a scanner may fill the same object for every token.
 tokenAttribute(): tScanAttribute {
-  const { scanner } = this;
-  return { ...(this.recovery.inserted ? scanner.errorAttribute(yycodes[this.token]!) : scanner.attribute) };
+  return { ...(this.inserted ? this.scanner.errorAttribute(yycodes[this.token]!) : this.attributeAt(0)) };
 }`;

@@ -1,91 +1,113 @@
 import {
   commentText,
+  cursorAttribute,
   declaredNames,
+  declaredTypes,
   scriptString,
   scriptTypes,
-  tokenAttribute,
+  tokensIn,
   type CodeWriter,
   type Nonterminal,
   type ScriptType,
   type TokenSet,
 } from '@ellkit/core/internal';
-import type { Invocation, Procedure, Program, Resumption, Variable } from '../../code/tree.js';
-import { wordCount, type SetPool } from '../../graph/set-pool.js';
-import type { Routine } from '../../graph/steps.js';
+import type {
+  Block,
+  Forecast,
+  Invocation,
+  PassedBits,
+  Procedure,
+  Resumption,
+  Statement,
+  Take,
+  Variable,
+} from '../../code/tree.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
-import { procedureNames } from '../names.js';
+import type { Names } from '../names.js';
 import type { Job } from '../target.js';
+import { describeSet } from '../token-names.js';
 
-const hex = (mask: number): string => `0x${mask.toString(16)}`;
-const inheritedBits = (open: number): string => (open < 0 ? 'yyfollow' : `yyfollow & ${hex(open)}`);
+/** A method of the parser class. It has only those that the rules call. */
+export type Helper =
+  'at' | 'has' | 'expect' | 'require' | 'from' | 'follows' | 'take' | 'leaf' | 'ahead';
 
-function followArgument({ certain, open }: NonNullable<Invocation['follow']>): string {
-  if (open === 0) return hex(certain);
-  return certain === 0 ? inheritedBits(open) : `${inheritedBits(open)} | ${hex(certain)}`;
-}
-
-/** Whether each token's bit in a follow mask is that of its number, so that no table is needed. */
-export function isPlainShift({ followBits }: Program): boolean {
-  return followBits.every((bit, token) => bit === 2 ** token);
-}
-
-/** Prints procedures as methods of the parser class. */
+/** Prints procedures as functions of the parser, which they call `yy`. */
 export class RulePrinter extends BracePrinter {
-  readonly nameOf: (routine: Routine) => string;
   readonly typeOf: (rule: Nonterminal) => ScriptType;
-  protected readonly token = 'this.token';
+  readonly helpers = new Set<Helper>();
   protected readonly comparisons = { in: '===', notIn: '!==' };
-  private readonly job: Job;
-  private readonly pool: SetPool;
+  protected readonly excuse: string | undefined;
+  private readonly names: Names;
   /** The rules that take an attribute. A variable for any other may never be read. */
   private readonly attributed: ReadonlySet<Nonterminal>;
+  /** Whether taking a token does more than to go to the next. */
+  private readonly keepsTaken: boolean;
 
-  constructor(writer: CodeWriter, job: Job, pool: SetPool) {
-    super(writer, job.grammar);
-    this.job = job;
-    this.pool = pool;
-    this.attributed = new Set(
-      job.program.procedures.flatMap(({ own, routine }) => (own ? routine.rule : [])),
-    );
-    this.nameOf = procedureNames(job.program, 'parse_');
+  constructor(writer: CodeWriter, job: Job, names: Names) {
+    super(writer, job);
+    const { procedures } = job.program;
+    this.names = names;
+    this.excuse = job.strategy === 'classic' ? undefined : 'yy.inserted';
+    this.attributed = new Set(procedures.flatMap(({ own, routine }) => (own ? routine.rule : [])));
+    this.keepsTaken = procedures.some(({ peeks }) => peeks) || job.tables.hasContextualTokens;
     this.typeOf = scriptTypes(job.grammar.written);
   }
 
   procedure(procedure: Procedure): void {
     const { writer } = this;
-    const { routine, own, left } = procedure;
-    const { rule, role } = routine;
-    const type = this.typeOf(rule).text;
-    const parameters = [own, left].flatMap((variable) =>
-      variable ? `${variable.name}: ${type}` : [],
-    );
-    const signature = `(${['yydepth: number', ...(procedure.hasFollowMask ? ['yyfollow: number'] : []), ...parameters].join(', ')}): ${own ? type : 'void'}`;
-    const hasNode = this.job.options.tree && role !== 'climb';
-    const body = (): void => {
+    const { routine, own, left, loops } = procedure;
+    const parameters = [
+      'yy: yyParser',
+      'yydepth: number',
+      ...(procedure.hasFollowMask ? ['yyfollow: number'] : []),
+      ...[own, left].flatMap((each) =>
+        each ? `${each.name}: ${this.variableType(each).text}` : [],
+      ),
+    ];
+    const result = own ? this.typeOf(routine.rule).text : 'void';
+    const renews = loops && routine.role !== 'climb';
+    const declarations = (): void => {
       for (const variable of procedure.early) this.declare(variable);
       this.locals(procedure);
-      this.block(procedure.body);
     };
 
     writer.blank();
     for (const line of procedure.syntax) writer.line(`// ${commentText(line)}`);
-    writer.line(`${this.nameOf(routine)}${signature} {`, rule.span);
+    writer.line(
+      `function ${this.names.procedure(routine)}(${parameters.join(', ')}): ${result} {`,
+      routine.rule.span,
+    );
     writer.indent(() => {
-      writer.line('if (yydepth > this.depthLimit) this.recovery.deepen(yydepth);');
-      if (left) writer.line(`void ${left.name};`);
-      if (hasNode)
-        writer.line(`const yynode = this.tree.${role === 'operator' ? 'wrap' : 'open'}();`);
-      if (!procedure.loops) body();
+      writer.line('yy.enter(yydepth);');
+      for (const selector of procedure.selectors) writer.line(`let ${selector}: number = 0;`);
+      if (procedure.peeks) writer.line(`const ahead = (n: number) => ${this.use('ahead')}(n);`);
+      if (!renews) declarations();
+      this.block(procedure.prologue);
+      if (!loops) this.block(procedure.body);
       else {
         writer.block('for (;;) {', () => {
-          body();
+          if (renews) declarations();
+          this.block(procedure.body);
           writer.line('break;');
         });
       }
-      if (hasNode) writer.line(`this.tree.close(${scriptString(rule.name)}, yynode);`);
+      this.block(procedure.epilogue);
       if (own) writer.line(`return ${own.name};`);
     });
     writer.line('}');
+  }
+
+  /** A token that is required and then only passed is one call. */
+  protected override block(block: Block): void {
+    for (let at = 0; at < block.length; at++) {
+      const [statement, next] = [block[at]!, block[at + 1]];
+      const isPassed = next?.kind === 'take' && !next.variable && !this.keepsTaken;
+      if (statement.kind !== 'require' || !isPassed) this.statement(statement);
+      else {
+        this.require('expect', statement);
+        at++;
+      }
+    }
   }
 
   protected simple(statement: SimpleStatement): void {
@@ -94,92 +116,150 @@ export class RulePrinter extends BracePrinter {
       case 'declare':
         return statement.variables.forEach((variable) => this.declare(variable));
       case 'again':
-        if (this.job.options.tree) writer.line('this.tree.open();');
         return writer.line('continue;');
       case 'recover': {
-        const { place, forbidden, open } = statement;
-        const guard = open === 0 ? '' : `if (${this.cannotFollow(open)}) `;
-        const extra = forbidden === 0n ? '' : `, ${this.pool.numberOf(forbidden)}`;
-        return writer.line(`${guard}this.recovery.recover(${place}, yydepth${extra});`);
+        const { place, passed } = statement;
+        const guard = passed ? `if (!${this.follows(passed)}) ` : '';
+        return writer.line(
+          `${guard}yy.recovery.recover(${this.placeArguments(place).join(', ')});`,
+        );
       }
-      case 'require': {
-        const { place, terminal, span } = statement;
-        const repair = `this.recovery.require(${terminal.index}, ${place}, yydepth);`;
-        return writer.line(`if (this.token !== ${this.number(terminal.index)}) ${repair}`, span);
-      }
+      case 'require':
+        return this.require('require', statement);
+      case 'reject':
+        return writer.line('yy.recovery.reject();');
       case 'take':
-        if (statement.variable) {
-          writer.line(`${statement.variable.name} = ${this.attribute(statement.variable).value};`);
-        }
-        if (this.job.options.tree) writer.line('this.leaf();');
-        return writer.line('this.next();');
+        return this.take(statement);
       case 'call':
         return this.call(statement);
       case 'assign':
         return writer.line(
           `${statement.to.name} = ${this.value(statement.from, statement.isShared)};`,
         );
+      case 'open': {
+        const opening = `yy.tree.${statement.wraps ? 'wrap' : 'open'}();`;
+        return writer.line(statement.isFirst ? `const yynode = ${opening}` : opening);
+      }
+      case 'close':
+        return writer.line(`yy.tree.close(${scriptString(statement.rule.name)}, yynode);`);
+      case 'leaf':
+        return writer.line(
+          `${this.use('leaf')}(${statement.terminal ? this.number(statement.terminal.index) : ''});`,
+        );
     }
   }
 
-  protected membership(tokens: TokenSet): string {
-    const words = wordCount(this.grammar.terminals.length);
-    if (words === 1) return `((1 << this.token) & 0x${tokens.toString(16)})`;
-    return `((1 << this.token) & yysets[${this.pool.numberOf(tokens) * words} + (this.token >> 5)]!)`;
+  protected token(distance: number): string {
+    return distance === 0 ? 'yy.token' : `yy.peek(${distance})`;
   }
 
-  protected resumes({ place, tokens, open }: Resumption): string {
-    const call = `this.recovery.resumes(${this.pool.numberOf(tokens)}, ${place}, yydepth)`;
-    return open === 0 ? call : `${this.cannotFollow(open)} && ${call}`;
+  protected membership(tokens: TokenSet, distance: number): string {
+    const set = this.names.describedSet(tokens);
+    return distance === 0
+      ? `${this.use('at')}(${set})`
+      : `${this.use('has')}(${set}, ${this.token(distance)})`;
   }
 
-  private cannotFollow(open: number): string {
-    const bit = isPlainShift(this.job.program) ? '(1 << this.token)' : 'yyfollowBits[this.token]!';
-    return `!(${bit} & ${inheritedBits(open)})`;
+  protected resumes({ place, passed }: Resumption): string {
+    const call = `yy.recovery.resumes(${this.placeArguments(place).join(', ')})`;
+    return passed ? `!${this.follows(passed)} && ${call}` : call;
+  }
+
+  protected predict(forecast: Forecast): string {
+    return `yy.predictor.predict(${this.names.decision(forecast)}, yydepth`;
+  }
+
+  private use(helper: Helper): string {
+    this.helpers.add(helper);
+    return `yy.${helper}`;
+  }
+
+  /** A parser that starts over after an error need not say where it was. */
+  private placeArguments(place: number): string[] {
+    return this.job.strategy === 'restart' ? [] : [this.names.place(place), 'yydepth'];
+  }
+
+  private require(
+    helper: Helper,
+    { terminal, place, span }: Extract<Statement, { kind: 'require' }>,
+  ): void {
+    const values = [this.number(terminal.index), ...this.placeArguments(place)];
+    this.writer.line(`${this.use(helper)}(${values.join(', ')});`, span);
+  }
+
+  private take({ variable, tokens, context }: Take): void {
+    if (variable) this.writer.line(`${variable.name} = ${this.attribute(variable).value};`);
+    const values = context === undefined ? '' : `${this.names.place(context)}, yydepth`;
+    const isPlain = variable && tokensIn(tokens).length === 1;
+    const remark = isPlain ? '' : ` // ${describeSet(this.job.grammar, tokens)}`;
+    this.writer.line(`${this.keepsTaken ? this.use('take') : 'yy.next'}(${values});${remark}`);
+  }
+
+  private bits(passed: PassedBits): string {
+    return passed === 'all' ? 'yyfollow' : `yyfollow & ${this.names.mask(passed)}`;
+  }
+
+  private follows(passed: PassedBits): string {
+    return `${this.use('follows')}(${this.bits(passed)})`;
   }
 
   private call({ routine, place, attribute, left, follow, isRepeated, span }: Invocation): void {
+    const masks = follow && [
+      ...(follow.passed ? [this.bits(follow.passed)] : []),
+      ...(follow.taken.bits !== 0 || !follow.passed ? [this.names.mask(follow.taken)] : []),
+    ];
     const values = [
-      'yydepth + 1',
-      follow && followArgument(follow),
+      'yy',
+      place === undefined
+        ? 'yydepth + 1'
+        : `${this.use('from')}(${this.names.place(place)}, yydepth)`,
+      masks?.join(' | '),
       attribute && this.value(attribute, isRepeated),
       left?.name,
     ];
-    const call = `this.${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`;
-    this.writer.line(`this.sites[yydepth] = ${place};`);
+    const call = `${this.names.procedure(routine)}(${values.filter(Boolean).join(', ')});`;
     this.writer.line(attribute ? `${attribute.name} = ${call}` : call, span);
   }
 
-  private value({ name, symbol }: Variable, asCopy: boolean): string {
-    return asCopy && symbol.kind === 'rule' && this.typeOf(symbol.rule).isRecord
-      ? `{ ...${name} }`
-      : name;
+  private value(variable: Variable, asCopy: boolean): string {
+    return asCopy && this.variableType(variable).isRecord
+      ? `{ ...${variable.name} }`
+      : variable.name;
   }
 
   private attribute({ mentions }: Variable): { type: string; value: string } {
     return this.job.scanner
-      ? tokenAttribute(mentions)
-      : { type: 'tScanAttribute', value: 'this.tokenAttribute()' };
+      ? cursorAttribute(mentions)
+      : { type: 'tScanAttribute', value: 'yy.tokenAttribute()' };
+  }
+
+  private variableType(variable: Variable): ScriptType {
+    const { symbol } = variable;
+    return symbol.kind === 'rule'
+      ? this.typeOf(symbol.rule)
+      : { text: this.attribute(variable).type, isRecord: false };
   }
 
   private declare(variable: Variable): void {
     const { name, symbol } = variable;
-    const { text, isRecord } =
-      symbol.kind === 'rule'
-        ? this.typeOf(symbol.rule)
-        : { text: this.attribute(variable).type, isRecord: false };
+    const { text, isRecord } = this.variableType(variable);
     this.writer.line(isRecord ? `let ${name} = {} as ${text};` : `let ${name}!: ${text};`);
     if (symbol.kind === 'rule' && !this.attributed.has(symbol.rule))
       this.writer.line(`void ${name};`);
   }
 
   private locals({ locals, routine }: Procedure): void {
+    const { writer } = this;
     for (const code of locals) {
-      this.writer.code(code);
+      writer.code(code);
       // LOCAL goes into procedures that may not use it, and tsc must not object.
-      const isOwn =
-        routine.role === 'rule' && routine.rule.rules.some(({ local }) => local === code);
-      for (const name of isOwn ? [] : declaredNames(code)) this.writer.line(`void ${name};`);
+      if (routine.role === 'rule' && routine.rule.rules.some(({ local }) => local === code))
+        continue;
+      for (const name of declaredNames(code)) writer.line(`void ${name};`);
+      for (const { name, isGeneric } of declaredTypes(code)) {
+        if (isGeneric) writer.line('// @ts-ignore: any use will do, also one without arguments');
+        writer.line(`void (0 as unknown as ${name});`);
+      }
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Lexeme } from './input.js';
+import type { Cursor } from './cursor.js';
 
 export interface TreeLeaf {
   token: string;
@@ -29,9 +29,9 @@ export class TreeBuilder {
   private filled = 0;
   private lastEnd = 0;
   private lastWasFilled = false;
-  private readonly input: Lexeme;
+  private readonly input: Cursor;
 
-  constructor(input: Lexeme) {
+  constructor(input: Cursor) {
     this.input = input;
   }
 

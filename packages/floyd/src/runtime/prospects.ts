@@ -1,23 +1,23 @@
-import type { Outlook, Tables } from './tables.js';
+import type { Prospect, Tables } from './tables.js';
 
 /** The tokens that can really come next, given the bar stack, in ascending order. */
 export function tokensAhead<Group>(
   tables: Tables<Group>,
   bars: readonly number[],
-  outlook: Outlook,
+  prospect: Prospect,
 ): number[] {
   const rows = new Set<number>();
-  let outlooks = new Set([outlook]);
-  for (let level = bars.length - 1; outlooks.size > 0; level--) {
-    const beneath = new Set<Outlook>();
-    for (const { takes, completes = [], exits = [] } of outlooks) {
+  let prospects = new Set([prospect]);
+  for (let level = bars.length - 1; prospects.size > 0; level--) {
+    const beneath = new Set<Prospect>();
+    for (const { takes, completes = [], exits = [] } of prospects) {
       rows.add(takes);
       // With no bar left, what is complete is Σ.
       if (level < 0) continue;
-      for (const symbol of completes) outlooks.add(tables.subgroup(bars[level]!, symbol));
+      for (const symbol of completes) prospects.add(tables.subgroup(bars[level]!, symbol));
       for (const symbol of exits) beneath.add(tables.subgroup(bars[level - 1]!, symbol));
     }
-    outlooks = beneath;
+    prospects = beneath;
   }
   return [...new Set([...rows].flatMap((row) => tables.data.rows[row]!))].sort((a, b) => a - b);
 }
@@ -35,7 +35,7 @@ export interface Resumption {
 export function findResumptions<Group>(
   tables: Tables<Group>,
   bars: readonly number[],
-  place: Outlook & { readonly atHead?: boolean },
+  place: Prospect & { readonly atHead?: boolean },
   ceiling: number,
 ): Map<number, Resumption> {
   const { names, rows, bars: entries } = tables.data;

@@ -1,0 +1,33 @@
+import { hasToken, tokenSet, unionOf, type Terminal, type TokenSet } from '@ellkit/core/internal';
+import type { Language } from '../language.js';
+
+/** The literals that may stand for named terminals. */
+export class SoftKeywords {
+  /** Each terminal that has any, with them and itself. */
+  readonly hosts = new Map<Terminal, TokenSet>();
+
+  constructor({ analysis }: Language) {
+    for (const terminal of analysis.grammar.terminals) {
+      const { soft, index } = terminal;
+      if (!soft) continue;
+      const keywords =
+        soft !== 'all' ? soft : literalsMatchedBy(analysis.grammar.terminals, terminal);
+      this.hosts.set(
+        terminal,
+        unionOf([index, ...keywords.map((each) => each.index)].map(tokenSet)),
+      );
+    }
+  }
+
+  /** The tokens, and the soft keywords of any of them. */
+  widen(tokens: TokenSet): TokenSet {
+    let wide = tokens;
+    for (const [{ index }, all] of this.hosts) if (hasToken(tokens, index)) wide |= all;
+    return wide;
+  }
+}
+
+function literalsMatchedBy(terminals: readonly Terminal[], { pattern }: Terminal): Terminal[] {
+  const whole = pattern && new RegExp(`^(?:${pattern.body})$`, `u${pattern.flags}`);
+  return terminals.filter(({ spelling }) => spelling !== undefined && whole?.test(spelling));
+}

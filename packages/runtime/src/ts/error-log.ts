@@ -1,0 +1,114 @@
+import type { ParseEdit, ParseError } from './parse-error.js';
+
+/** The edits at one point of the input. Each makes a clause of its error's message. */
+interface Clause {
+  error: ParseError;
+  found: string;
+  delete: string[];
+  insert: string[];
+}
+
+export interface ErrorPlace {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+/** Collects the errors of one parse and their edits, and puts them into words. */
+export class ErrorLog {
+  /** Set once the rest of the input is given up. No error is added after that. */
+  stopped = false;
+  /** Whether the edits after that still describe the last error, which names no limit. */
+  isCompleting = false;
+  private readonly errors: ParseError[] = [];
+  /** The errors that can come at any time. They are sorted in at the end. */
+  private readonly remarks: ParseError[] = [];
+  private readonly clauses: Clause[] = [];
+  private readonly maxErrors: number;
+
+  constructor(maxErrors = 100) {
+    this.maxErrors = maxErrors;
+  }
+
+  get isFull(): boolean {
+    return this.errors.length + this.remarks.length >= this.maxErrors;
+  }
+
+  /** Adds an error that edits follow. They also describe it, if it has no message. */
+  add(place: ErrorPlace, found: string, expected: string[], message = '', words = found): void {
+    if (this.stopped) return;
+    this.stopped = this.isFull;
+    if (this.stopped) message = `too many errors: the limit is ${this.maxErrors}`;
+    const error = { message, ...place, found, expected, edits: [] };
+    this.errors.push(error);
+    if (!message) this.startClause(words, error);
+  }
+
+  /** Adds an error that may come out of turn, and returns the list for any edits of its own. */
+  remark(place: ErrorPlace, found: string, message: string, expected: string[] = []): ParseEdit[] {
+    if (this.stopped) return [];
+    this.add(place, found, expected, message);
+    const { edits } = this.errors[this.errors.length - 1]!;
+    if (!this.stopped) this.remarks.push(this.errors.pop()!);
+    return edits;
+  }
+
+  /** Lets the newest error, which deleted stray characters, also be that of the gap they leave. */
+  extend(expected: string[]): void {
+    const error = Object.assign(this.errors[this.errors.length - 1]!, { message: '', expected });
+    this.startClause(error.found, error);
+    this.mention('delete', error.found);
+  }
+
+  startClause(found: string, error = this.clauses[this.clauses.length - 1]!.error): void {
+    this.clauses.push({ error, found, delete: [], insert: [] });
+  }
+
+  /** Goes to the newest error, so that all edits together stay in the order of the text. */
+  edit(kind: ParseEdit['kind'], token: string, text: string, offset: number, end: number): void {
+    const { edits } = this.errors[this.errors.length - 1]!;
+    let at = edits.length;
+    // The rest of the input can be dropped while the parser still has to pass the token before it.
+    while (this.stopped && at > 0 && edits[at - 1]!.offset > offset) at--;
+    edits.splice(at, 0, { kind, token, text, offset, end });
+  }
+
+  mention(kind: ParseEdit['kind'], words: string): void {
+    if (!this.stopped || this.isCompleting)
+      this.clauses[this.clauses.length - 1]![kind].push(words);
+  }
+
+  /**
+   * Takes back a repair that the parser has not reached: the last `insertions`, the deletions from
+   * `offset` on, and the errors that are left with no edit.
+   */
+  retract(offset: number, insertions: number): void {
+    for (let error; (error = this.errors[this.errors.length - 1]); this.errors.pop()) {
+      const { edits } = error;
+      if (edits.length === 0 && error.offset < offset) return;
+      for (let edit; (edit = edits[edits.length - 1]); edits.pop()) {
+        if (edit.kind === 'insert' ? insertions-- <= 0 : edit.offset < offset) return;
+        this.stopped = false;
+      }
+      this.stopped = false;
+    }
+  }
+
+  finish(): ParseError[] {
+    for (const clause of this.clauses) {
+      clause.error.message += (clause.error.message && '; ') + describeClause(clause);
+    }
+    const { errors, remarks } = this;
+    const last = this.stopped ? errors.splice(-1) : [];
+    if (remarks.length === 0) return [...errors, ...last];
+    return [...[...errors, ...remarks].sort((a, b) => a.offset - b.offset), ...last];
+  }
+}
+
+function describeClause({ found, delete: deleted, insert: inserted }: Clause): string {
+  const phrase = (tokens: string[]): string =>
+    tokens.slice(0, 4).join(' ') + (tokens.length > 4 ? ` and ${tokens.length - 4} more` : '');
+  if (inserted.length === 0) return `unexpected ${phrase(deleted) || found}`;
+  if (deleted.length > 0) return `expected ${phrase(inserted)} but found ${phrase(deleted)}`;
+  return `missing ${phrase(inserted)} ${found === '<EOF>' ? 'at end of input' : `before ${found}`}`;
+}
