@@ -62,8 +62,7 @@ test('the search finds a circle, and takes no diamond for one', () => {
 
 test('no file imports itself through others', () => {
   expect(imports.filter(({ target }) => files.includes(target)).length).toBeGreaterThan(500);
-  const known = /automaton\/shadows/;
-  expect(circlesIn(imports).filter((circle) => !known.test(circle))).toEqual([]);
+  expect(circlesIn(imports)).toEqual([]);
 });
 
 test('a package imports only those beneath it', () => {

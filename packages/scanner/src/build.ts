@@ -6,11 +6,13 @@ import {
   type ResolvedGrammar,
   type Terminal,
 } from '@ellkit/core/internal';
-import type { Automaton } from './automaton/automaton.js';
-import { determinise, TooComplex } from './automaton/determinise.js';
-import { minimise } from './automaton/minimise.js';
+import { TooComplex } from './automaton/determinise.js';
+import { buildMode, type Mode } from './automaton/mode.js';
 import { checkLosers } from './losers.js';
-import { collectRules, type Rule } from './rules.js';
+import { collectRules } from './rules/collect.js';
+import { layoutOf, type Layout } from './rules/layout.js';
+import { checkEmptyRules, checkEntered, checkModeCount } from './rules/modes.js';
+import type { Action, Rule } from './rules/rule.js';
 import { findSamples } from './samples.js';
 
 export interface Scanner {
@@ -19,8 +21,12 @@ export interface Scanner {
   readonly terminals: readonly Terminal[];
   /** Not for use outside this package. */
   readonly rules: readonly Rule[];
+  /** Not for use outside this package. They are in the order of their numbers. */
+  readonly actions: readonly Action[];
   /** Not for use outside this package. */
-  readonly automaton: Automaton;
+  readonly modes: readonly Mode[];
+  /** Not for use outside this package. */
+  readonly layout?: Layout;
 }
 
 export interface ScannerResult {
@@ -32,28 +38,38 @@ export interface ScannerResult {
 /** Builds the scanner of a grammar for which `describesScanner` holds. */
 export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
   const { terminals } = grammar;
-  const faults: Diagnostic[] = [];
-  const rules = collectRules(grammar, faults);
-  if (hasErrors(faults)) return { diagnostics: inSourceOrder(faults) };
+  const diagnostics = checkModeCount(grammar);
+  const rules = collectRules(grammar, diagnostics);
+  const layout = layoutOf(grammar, diagnostics);
+  const rulesByMode = grammar.modes.map((): Rule[] => []);
+  for (const rule of rules) for (const mode of rule.modes) rulesByMode[mode]!.push(rule);
+  if (!hasErrors(diagnostics)) diagnostics.push(...checkEmptyRules(rulesByMode));
+  if (hasErrors(diagnostics)) return { diagnostics: inSourceOrder(diagnostics) };
   try {
-    const subsets = determinise(rules);
-    const samples = findSamples(terminals, rules, subsets);
-    return {
-      scanner: { samples, terminals, rules, automaton: minimise(subsets) },
-      diagnostics: inSourceOrder(checkLosers(rules, subsets)),
+    const built = grammar.modes.map((name, number) => buildMode(name, rulesByMode[number]!));
+    const surveys = built.map(({ survey }) => survey);
+    const scanner = {
+      samples: findSamples(terminals, rules, surveys),
+      terminals,
+      rules,
+      actions: [...new Set(rules.map(({ action }) => action))],
+      modes: built.map(({ mode }) => mode),
+      layout,
     };
+    const warnings = [...checkEntered(grammar, rulesByMode), ...checkLosers(rules, surveys)];
+    return { scanner, diagnostics: inSourceOrder([...diagnostics, ...warnings]) };
   } catch (fault) {
     if (!(fault instanceof TooComplex)) throw fault;
     const { rule, message } = fault;
     const text = `${rule.display} makes the scanner too large: it needs more than ${message}`;
-    const hint = 'avoid a count after a repetition that overlaps it, as in /.*a.{20}/';
-    return {
-      diagnostics: [
-        error(rule.span, text, {
-          code: 'scanner-too-large',
-          hint: rule.literal ? undefined : hint,
-        }),
-      ],
-    };
+    const hint = rule.literal
+      ? undefined
+      : 'avoid a count after a repetition that overlaps it, as in /.*a.{20}/';
+    return { diagnostics: [error(rule.span, text, { code: 'scanner-too-large', hint })] };
   }
+}
+
+/** Whether the scanner names some of what it skips, so that trees come with `trivia`. */
+export function keepsComments({ actions }: Scanner): boolean {
+  return actions.some(({ name }) => name !== undefined);
 }

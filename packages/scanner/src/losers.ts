@@ -1,18 +1,22 @@
 import { note, warning, type Diagnostic } from '@ellkit/core/internal';
-import type { SubsetAutomaton } from './automaton/determinise.js';
-import type { Rule } from './rules.js';
+import type { Survey } from './automaton/mode.js';
+import { shortestPhrase } from './patterns/regular.js';
+import type { Rule } from './rules/rule.js';
 
 const MOST_NOTES = 3;
 
-/** Warns of each rule that can never win. */
-export function checkLosers(rules: readonly Rule[], { states }: SubsetAutomaton): Diagnostic[] {
-  const rivals = new Map(rules.map((rule) => [rule, new Set<Rule>()]));
-  const priority = new Map(rules.map((rule, index) => [rule, index]));
+/** Warns of each rule that can never win, in any of its modes. */
+export function checkLosers(rules: readonly Rule[], surveys: readonly Survey[]): Diagnostic[] {
+  const surveyed = surveys.map((survey) => new Set(survey.rules));
+  const mayLose = (rule: Rule): boolean =>
+    rule.modes.every((mode) => surveyed[mode]!.has(rule)) && shortestPhrase(rule.body)!.length > 0;
+  const rivals = new Map(rules.filter(mayLose).map((rule) => [rule, new Set<Rule>()]));
+  const states = surveys.flatMap(({ automaton }) => automaton.states);
   for (const { outcomes } of states) for (const { rule } of outcomes) rivals.delete(rule);
   for (const { matches, outcomes } of states) {
     for (const { rule } of matches) {
       const winner = outcomes[0]?.rule;
-      if (winner && priority.get(winner)! < priority.get(rule)!) rivals.get(rule)?.add(winner);
+      if (winner && winner.rank < rule.rank) rivals.get(rule)?.add(winner);
     }
   }
   return Array.from(rivals, ([rule, winners]) => {
@@ -28,11 +32,12 @@ export function checkLosers(rules: readonly Rule[], { states }: SubsetAutomaton)
 }
 
 function explain(rule: Rule, winners: readonly Rule[]): [reason: string, hint: string] {
-  if (rule.literal) return ['it opens a comment', 'change the literal or the comment bracket'];
+  if (rule.literal && winners.some(({ action }) => action.kind === 'comment'))
+    return ['it opens a comment', 'change the literal or the comment bracket'];
   if (winners.length === 0) {
     return ['where its lookahead holds, a longer match does too', 'change or remove the lookahead'];
   }
-  return winners.some(({ literal }) => !literal)
+  return rule.literal || winners.some(({ literal }) => !literal)
     ? [
         'all that it matches is taken by another',
         'of two equal matches the earlier wins: move it up',

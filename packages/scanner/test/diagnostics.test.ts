@@ -4,11 +4,19 @@ import { build } from './kit.js';
 const r = String.raw;
 
 test.each([
-  ['x /a<.*?>/', '*?', /lazy/, /%comment/],
   [r`x /(a)\1/`, r`\1`, /back-reference/, /alternative/],
   [r`x /(?<q>a)\k<q>/`, r`\k<q>`, /back-reference/, /alternative/],
-  ['x /^a/', '^', /anchor/, /leave it out/],
-  ['x /a$/', '$', /anchor/, /\(\?!\.\)/],
+  ['x /b^a/', '^', /anchor/, /front/],
+  ['x /a$b/', '$', /anchor/, /end/],
+  [r`x /(a)+.*?\1/`, r`\1`, /group that is repeated/, /inside the group/],
+  [r`x /.*?(a)\1/`, r`\1`, /lazy run between/, /alternative/],
+  ['x /a(?&missing)/', '(?&missing)', /no part named missing/, /%define missing/],
+  ['%define p /a?(?&q)a/ %define q /b|(?&p)/ x /(?&p)/', 'p', /uses itself before/, /repetition/],
+  ['%define p /a(?&p)/ x /(?&p)/', 'p', /matches no text/, /alternative/],
+  ['%define p /a/ %define p /b/ x /(?&p)/', 'p', /defined twice/, /rename/],
+  ["'a' %push txet %mode text 'b'", 'txet', /no mode named txet/, /did you mean text/],
+  ['x /a*/ %goto m %mode m y /b*/ %goto default', '/a*/', /for ever/, /one character/],
+  ['x /a*/ %push m %mode m y /b*/ %pop', '/a*/', /for ever/, /one character/],
   [r`x /a\b/`, r`\b`, /anchor/, /\(\?!\\w\)/],
   ['x /(?<=a)b/', '(?<=a)', /lookbehind/, /part of the token/],
   ['x /(?!a)./', '(?!a)', /only end a top-level/, /move it/],
@@ -25,8 +33,8 @@ test.each([
   ['x /a{1,99999999999999999999}/', '{1,99999999999999999999}', /at most 1000/, /action/],
   ['x /((a{999}){999}){999}/', '/((a{999}){999}){999}/', /too large/, /action/],
   [`x /${'('.repeat(20_000)}a${')'.repeat(20_000)}/`, '(', /nested more than 100/, /rules/],
-  ['w /[a-z]+/ x /[ab]*a[ab]{30}/ y /b+/', '/[ab]*a[ab]{30}/', /x .* 10000 states/, /count/],
-  ['x /((a?){100}){100}b/', '/((a?){100}){100}b/', /steps to build/, /count/],
+  ['w /[a-z]+/ x /[ab]*a[ab]{30}/ y /b+/', '/[ab]*a[ab]{30}/', /x .* 20000 states/, /count/],
+  ['x /((a?){150}){150}b/', '/((a?){150}){150}b/', /steps to build/, /count/],
   ['x y /a/', 'x', /neither a pattern nor a spelling/, /x \/pattern\//],
   ["'' y /a/", "''", /empty literal/, /\[ \]/],
   ["%comment '#' ''", "''", /cannot be empty/, /%skip/],
@@ -46,8 +54,8 @@ test('literals have a limit too', () => {
 });
 
 test('all faults are reported in one run, in order', () => {
-  const { diagnostics } = build('x /^a+?/ y z /b*/');
-  expect(diagnostics.map(({ excerpt }) => excerpt.marked)).toEqual(['^', '+?', 'y', '/b*/']);
+  const { diagnostics } = build('x /a^a\\b/ y z /b*/');
+  expect(diagnostics.map(({ excerpt }) => excerpt.marked)).toEqual(['^', '\\b', 'y', '/b*/']);
 });
 
 test.each([

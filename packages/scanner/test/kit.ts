@@ -1,7 +1,9 @@
 import { CodeWriter, readGrammar, resolve } from '@ellkit/core';
+import { Embedding } from '@ellkit/core/internal';
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
 import { buildScanner, createTokenizer, writeScriptScanner } from '../src/index.js';
+import { scriptScanner, textCursor } from '../src/internal/index.js';
 
 export function grammarOf(declarations) {
   const reading = readGrammar({ name: 'g.ell', text: `TOKEN ${declarations}\nRULE s : .` });
@@ -59,4 +61,55 @@ export function scan(declarations, text) {
     const matched = text.slice(start, end);
     return name === `'${matched}'` ? matched : `${name}:${matched}`;
   });
+}
+
+export function cursorScriptOf(scanner) {
+  const [writer, embedding] = [new CodeWriter(), new Embedding()];
+  const { writeCode, writeClass } = scriptScanner(scanner, embedding, { trivia: true });
+  writeCode(writer);
+  writer.lines(embedding.text());
+  writeClass(writer);
+  return writer.toString();
+}
+
+/** As `formsOf`, but the cursors that parsers use. */
+export function cursorsOf(scanner) {
+  const { code } = transformSync(cursorScriptOf(scanner), { loader: 'ts' });
+  const Generated = new Function(`${code}; return yyScanner;`)();
+  return [(text) => textCursor(scanner, text, { trivia: true }), (text) => new Generated(text)];
+}
+
+/** The rest of a cursor's tokens, as `[token, start, end]`. A fault is -1 minus its kind. */
+export function drain(cursor) {
+  const events = [];
+  do {
+    cursor.next();
+    const { token, fault, faultToken, start, end } = cursor;
+    events.push([token === faultToken ? -1 - fault : token, start, end]);
+  } while (cursor.token !== 0);
+  return events;
+}
+
+const FAULTS = 'stray comment unfinished unclosed misaligned modes - work'.split(' ');
+
+/** Tokens as one line: `name:text`, a literal's text, a bare name if it has no text, or `!fault:text`. */
+export function spell(scanner, text, events) {
+  const words = events.slice(0, -1).map(([token, start, end]) => {
+    const name = token < 0 ? `!${FAULTS[-1 - token]}` : scanner.terminals[token].display;
+    const matched = text.slice(start, end);
+    return name === `'${matched}'` ? matched : matched ? `${name}:${matched}` : name;
+  });
+  return words.join(' ');
+}
+
+/** A function that spells what both cursors make of a text. `admitted` names the contextual tokens. */
+export function listerOf(declarations) {
+  const scanner = scannerOf(declarations);
+  const forms = cursorsOf(scanner);
+  return (text, admitted) => {
+    const admits = (token) => admitted?.includes(scanner.terminals[token].display) ?? true;
+    const [inMemory, generated] = forms.map((form) => drain(Object.assign(form(text), { admits })));
+    expect(generated).toEqual(inMemory);
+    return spell(scanner, text, inMemory);
+  };
 }

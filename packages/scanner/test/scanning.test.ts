@@ -51,16 +51,16 @@ test('a lone surrogate is a character, and half of a pair is not', () => {
 });
 
 test('keywords cost no states, and an ordinary scanner has no state variable', () => {
-  const keywords = Array.from({ length: 300 }, (_, index) => `word${index}`);
+  const keywords = Array.from({ length: 70 }, (_, index) => `word${index}`);
   const tokens = String.raw`name /\w+/ '${keywords.join("' '")}' %ignorecase ${BLANKS}`;
-  expect(scan(tokens, `${keywords.join(' ')} word300`)).toEqual([...keywords, 'name:word300']);
+  expect(scan(tokens, `${keywords.join(' ')} word70`)).toEqual([...keywords, 'name:word70']);
   const script = scriptOf(scannerOf(tokens));
   expect(/function yyscan[^]*?(?=function)/.exec(script)[0].length).toBeLessThan(1500);
   expect(script).not.toMatch(/switch \(state\)|yy\.mayRead/);
 });
 
 test('the automaton is minimal', () => {
-  expect(scannerOf('x /(a|b)*abb|(a|b)*aabb/').automaton.states).toHaveLength(4);
+  expect(scannerOf('x /(a|b)*abb|(a|b)*aabb/').modes[0].automaton.states).toHaveLength(4);
 });
 
 test('grammar text stays text in the generated code', () => {

@@ -27,7 +27,7 @@ test.each(CLASSES)('%s has the members that it has in RegExp, with and without i
         first + (index + run.length) / width - 1,
       ]),
     );
-    const [branch] = readPattern({ body, flags }, []);
-    expect(branch.body.parts[0].set).toEqual(fromRanges(ranges));
+    const { set } = readPattern({ body, flags }, new Map(), []);
+    expect(set).toEqual(fromRanges(ranges));
   }
 });

@@ -1,11 +1,11 @@
 import { union, type CharSet } from '../patterns/char-set.js';
 import type { Lookahead } from '../patterns/regular.js';
-import type { Action } from '../rules.js';
+import { isContextual, type Action } from '../rules/rule.js';
 import type { Alphabet } from './alphabet.js';
 
 export const NO_STATE = -1;
 
-/** A match that ends in some state, provided that its lookahead holds. */
+/** A match that ends in some state, provided that its lookahead holds and its terminal is admitted. */
 export interface Outcome {
   readonly action: Action;
   readonly lookahead?: Lookahead;
@@ -14,12 +14,13 @@ export interface Outcome {
 export interface State {
   /** For each letter of the alphabet, a state or `NO_STATE`. */
   readonly next: readonly number[];
-  /** The first that holds counts. Only the last can be without a lookahead. */
+  /** The first that holds counts. Only the last can be without a condition. */
   readonly outcomes: readonly Outcome[];
 }
 
-/** A deterministic automaton. It starts in state 0. */
+/** A deterministic automaton. It starts in state 0, or at the start of a line in `lineStart`. */
 export interface Automaton {
+  readonly lineStart: number;
   readonly alphabet: Alphabet;
   readonly states: readonly State[];
 }
@@ -31,7 +32,11 @@ export interface Edge {
 
 /** Whether a match ends here whatever follows, so that the scanner never backs up past it. */
 export function isSure({ outcomes }: Pick<State, 'outcomes'>): boolean {
-  return outcomes.length > 0 && !outcomes.at(-1)!.lookahead;
+  return outcomes.length > 0 && !isConditional(outcomes.at(-1)!);
+}
+
+export function isConditional({ action, lookahead }: Outcome): boolean {
+  return lookahead !== undefined || isContextual(action);
 }
 
 export function successors({ next }: Pick<State, 'next'>): number[] {

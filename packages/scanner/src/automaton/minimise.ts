@@ -1,7 +1,7 @@
 import { append, NO_STATE, successors, type Automaton, type State } from './automaton.js';
 
 /** The smallest equivalent automaton (Hopcroft), with its states in breadth-first order. */
-export function minimise({ alphabet, states }: Automaton): Automaton {
+export function minimise({ alphabet, states, lineStart }: Automaton): Automaton {
   const incoming = states.map((): number[] => []);
   const width = alphabet.letters.length;
   states.forEach(({ next }, source) =>
@@ -42,6 +42,9 @@ export function minimise({ alphabet, states }: Automaton): Automaton {
 
   const numbers = new Map([[blockOf[0]!, 0]]);
   const kept = [states[0]!];
+  if (!numbers.has(blockOf[lineStart]!)) {
+    numbers.set(blockOf[lineStart]!, kept.push(states[lineStart]!) - 1);
+  }
   for (const state of kept) {
     for (const target of successors(state)) {
       const block = blockOf[target]!;
@@ -54,6 +57,7 @@ export function minimise({ alphabet, states }: Automaton): Automaton {
     live.has(target) ? numbers.get(blockOf[target]!)! : NO_STATE;
   return {
     alphabet,
+    lineStart: numbers.get(blockOf[lineStart]!)!,
     states: kept.map(({ next, outcomes }) => ({ next: next.map(renumber), outcomes })),
   };
 }

@@ -1,9 +1,9 @@
 import { complement, difference, isSubset, EVERYTHING } from '../patterns/char-set.js';
 import type { Lookahead, Phrase } from '../patterns/regular.js';
+import { isContextual } from '../rules/rule.js';
 import { lettersIn } from './alphabet.js';
 import { isSure, NO_STATE } from './automaton.js';
-import type { SubsetAutomaton, SubsetState } from './determinise.js';
-import type { Match } from './nfa.js';
+import type { Match, SubsetAutomaton, SubsetState } from './subsets.js';
 
 /** The matches of a state, without those that an earlier or a longer one is seen to always beat. */
 export function possibleMatches(
@@ -17,9 +17,18 @@ export function possibleMatches(
   let mayEnd = true;
   for (const match of state.matches) {
     const { lookahead } = match;
+    if (isContextual(match.action)) {
+      if (followers.length > 0 || mayEnd) possible.push(match);
+      continue;
+    }
     if (!lookahead) return followers.length > 0 || mayEnd ? [...possible, match] : possible;
     spend(possible.length + followers.length);
-    if (possible.some((earlier) => implies(lookahead, earlier.lookahead!))) continue;
+    if (
+      possible.some(
+        (earlier) => !isContextual(earlier.action) && implies(lookahead, earlier.lookahead!),
+      )
+    )
+      continue;
     const { phrase, negated } = lookahead;
     if (!negated && leadsToLongerMatch(automaton, state, phrase, spend)) continue;
     if (phrase.length === 1) {

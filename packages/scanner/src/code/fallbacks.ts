@@ -1,6 +1,6 @@
 import { workList } from '@ellkit/core/internal';
 import { isSure, successors, type Automaton } from '../automaton/automaton.js';
-import type { Action } from '../rules.js';
+import type { Action } from '../rules/rule.js';
 
 /** What a scanner that gets stuck in some state may have to back up to. */
 export interface Fallback {
@@ -12,14 +12,14 @@ export interface Fallback {
 
 /** By state. */
 export function findFallbacks(
-  { states }: Automaton,
+  { states, lineStart }: Automaton,
   watched: ReadonlyMap<number, number>,
 ): Fallback[] {
   const byState = states.map(({ outcomes }, state): Fallback => ({
     actions: new Set(outcomes.map(({ action }) => action)),
     watched: watched.has(state),
   }));
-  byState[0]!.actions.add(undefined);
+  for (const start of [0, lineStart]) byState[start]!.actions.add(undefined);
   const unsureAfter = states.map((state) => successors(state).filter((at) => !isSure(states[at]!)));
   workList(states.keys(), (state) =>
     unsureAfter[state]!.filter((target) => absorb(byState[target]!, byState[state]!)),

@@ -1,4 +1,11 @@
-import { edgesOf, isSure, type Automaton, type Edge } from '../automaton/automaton.js';
+import {
+  edgesOf,
+  isSure,
+  type Automaton,
+  type Edge,
+  type Outcome,
+} from '../automaton/automaton.js';
+import type { KeywordTable } from '../automaton/keywords.js';
 import {
   CODE_POINTS,
   difference,
@@ -7,10 +14,9 @@ import {
   union,
   type CharSet,
 } from '../patterns/char-set.js';
-import type { Action } from '../rules.js';
+import { isContextual, type Action } from '../rules/rule.js';
 import { branch } from './branch.js';
 import { findFallbacks, type Fallback } from './fallbacks.js';
-import type { KeywordTable } from './keywords.js';
 import { planReads, type Encoding, type Reads } from './reads.js';
 import { END, SCAN, type FlowNode, type Read, type Statement, type Step } from './statements.js';
 
@@ -24,6 +30,10 @@ export interface FlowInput {
   readonly tables: readonly KeywordTable[];
   readonly watched: ReadonlyMap<number, number>;
   readonly encoding: Encoding;
+  /** Whether the code skips the text of an action itself. Any other match is returned. */
+  readonly skips: (action: Action) => boolean;
+  /** The characters with which a pattern outside the automaton can start. */
+  readonly contested: CharSet;
 }
 
 const RESTART: Statement = { kind: 'continue', label: SCAN };
@@ -74,31 +84,55 @@ class FlowBuilder {
 
   build(): FlowGraph {
     this.nodes.forEach((node, state) => (node.body = this.stateCode(state)));
-    const possible = this.valuesIn(0);
+    const { lineStart } = this.input.automaton;
+    const decode = this.reads.decodes[0]!;
+    const takesNul = this.readIn(0).takesNul || this.readIn(lineStart).takesNul;
+    const possible = this.valuesOf(decode);
     const blank = this.edges[0]!.find((edge) => this.onlySkips(edge));
     const blanks =
       blank && ({ kind: 'character', set: blank.set, possible, negated: false } as const);
-    const body: Statement[] = [{ kind: 'begin', read: this.readIn(0), blanks }];
+    const body: Statement[] = [{ kind: 'begin', read: { decode, takesNul }, blanks }];
     if (this.findings.size > 0) {
       body.push({ kind: 'assign', variable: 'found', value: NOTHING_FOUND });
     }
     const others = this.edges[0]!.filter((edge) => edge !== blank);
-    body.push(
-      ...this.choose(others, [goto(this.stray)], difference(possible, blank?.set ?? []), true),
-    );
+    const left = difference(possible, blank?.set ?? []);
+    body.push(...this.atLineStart(left), ...this.choose(others, [goto(this.stray)], left, true));
     return { entry: { label: 'start', body }, states: this.nodes };
+  }
+
+  /** Takes the characters that lead elsewhere at the start of a line. Only they pay for the test. */
+  private atLineStart(possible: CharSet): Statement[] {
+    const anchored = this.anchoredCharacters();
+    if (anchored.length === 0) return [];
+    const edges = this.edges[this.input.automaton.lineStart]!.map(({ set, target }) => ({
+      set: intersection(set, anchored),
+      target,
+    })).filter(({ set }) => set.length > 0);
+    const body = this.choose(edges, [goto(this.stray)], intersection(possible, anchored));
+    const test = { kind: 'character', set: anchored, possible, negated: false } as const;
+    return [{ kind: 'if', test, body: [{ kind: 'if', test: { kind: 'lineStart' }, body }] }];
+  }
+
+  private anchoredCharacters(): CharSet {
+    const { alphabet, states, lineStart } = this.input.automaton;
+    const differs = (letter: number): boolean =>
+      states[0]!.next[letter] !== states[lineStart]!.next[letter];
+    return union(alphabet.letters.filter((_, letter) => differs(letter)));
   }
 
   /** Whether the characters of an edge from the start are skipped, whatever follows them. */
   private onlySkips({ set, target }: Edge): boolean {
-    const state = this.input.automaton.states[target]!;
+    const { automaton, encoding, skips, contested } = this.input;
+    const state = automaton.states[target]!;
+    const special = union([single(0), encoding.wide, contested, this.anchoredCharacters()]);
     return (
       isSure(state) &&
-      state.outcomes.every(({ action }) => action.kind === 'skip') &&
+      state.outcomes.every(({ action }) => action.kind === 'skip' && skips(action)) &&
       this.edges[target]!.every(
         (edge) => edge.target === target && String(edge.set) === String(set),
       ) &&
-      intersection(set, union([single(0), this.input.encoding.wide])).length === 0
+      intersection(set, special).length === 0
     );
   }
 
@@ -109,10 +143,11 @@ class FlowBuilder {
     const read = { ...this.readIn(index), watch: watched.get(index) };
     const wide = this.reads.widelyEntered.has(index);
     const step: Step = { kind: 'step', wide, read: edges.length > 0 ? read : undefined };
-    const possible = this.valuesIn(index);
+    const possible = this.valuesOf(read.decode);
     const sure = isSure(state);
     // A match that depends on its lookahead must be tried after each character of a loop.
-    const loop = edges.find(({ target }) => target === index && (sure || !state.outcomes.length));
+    const mayRun = sure || state.outcomes.every(({ lookahead }) => !lookahead);
+    const loop = edges.find(({ target }) => target === index && mayRun);
     const onward = edges.filter((edge) => edge !== loop);
     const mayBackUp = !sure || onward.some(({ target }) => !isSure(automaton.states[target]!));
     return [
@@ -137,8 +172,8 @@ class FlowBuilder {
     return { decode: this.reads.decodes[state]!, takesNul };
   }
 
-  private valuesIn(state: number): CharSet {
-    return [END, this.reads.decodes[state] ? CODE_POINTS : this.input.encoding.units];
+  private valuesOf(decode: boolean): CharSet {
+    return [END, decode ? CODE_POINTS : this.input.encoding.units];
   }
 
   private choose(
@@ -162,19 +197,18 @@ class FlowBuilder {
   /** Notes the match that ends here. The best comes last, and overwrites the others. */
   private remember(state: number): Statement[] {
     const { outcomes } = this.input.automaton.states[state]!;
-    return outcomes.toReversed().flatMap(({ action, lookahead }) => {
-      const value = this.findings.get(action);
+    return outcomes.toReversed().flatMap((outcome) => {
+      const value = this.findings.get(outcome.action);
       const body: Statement[] = [{ kind: 'mark' }];
       if (value) body.push({ kind: 'assign', variable: 'found', value });
-      return lookahead ? [{ kind: 'if', test: { kind: 'ahead', ...lookahead }, body }] : body;
+      return provided(outcome, body);
     });
   }
 
   private finish(state: number): Statement[] {
-    return this.input.automaton.states[state]!.outcomes.flatMap(({ action, lookahead }) => {
-      const body = this.act(action);
-      return lookahead ? [{ kind: 'if', test: { kind: 'ahead', ...lookahead }, body }] : body;
-    });
+    return this.input.automaton.states[state]!.outcomes.flatMap((outcome) =>
+      provided(outcome, this.act(outcome.action)),
+    );
   }
 
   private giveUp({ actions, watched }: Fallback): Statement[] {
@@ -188,12 +222,21 @@ class FlowBuilder {
   }
 
   private act(action: Action): Statement[] {
-    if (action.kind === 'skip') return [RESTART];
-    if (action.kind === 'comment') return [{ kind: 'comment', action }, RESTART];
-    const { terminal } = action;
-    const hasKeywords = this.input.tables.some(({ host }) => host === terminal);
-    return [{ kind: 'token', terminal, hasKeywords }];
+    const { skips, tables, contested } = this.input;
+    // Where other patterns compete, even skipped text may lose to them.
+    if (!skips(action) || contested.length > 0) {
+      return [{ kind: 'token', action, keywords: tables.find(({ host }) => host === action) }];
+    }
+    return action.kind === 'comment' ? [{ kind: 'comment', action }, RESTART] : [RESTART];
   }
+}
+
+/** Runs `body` if the conditions of an outcome hold. The parser is asked last, as that is dearest. */
+function provided({ action, lookahead }: Outcome, body: Statement[]): Statement[] {
+  if (isContextual(action)) {
+    body = [{ kind: 'if', test: { kind: 'admits', terminal: action.terminal }, body }];
+  }
+  return lookahead ? [{ kind: 'if', test: { kind: 'ahead', ...lookahead }, body }] : body;
 }
 
 function goto(node: FlowNode): Statement {

@@ -21,7 +21,7 @@ export interface Reads {
  * lead into a loop that takes them all: that loop may as well take their units one by one.
  */
 export function planReads(
-  { states }: Automaton,
+  { states, lineStart }: Automaton,
   edges: readonly (readonly Edge[])[],
   { wide }: Encoding,
 ): Reads {
@@ -34,6 +34,8 @@ export function planReads(
     soleTarget[state] === state &&
     states[state]!.outcomes.every(({ lookahead }) => !lookahead);
   const decodes = wideEdges.map((all, state) => all.length > 0 && !absorbs(soleTarget[state]));
+  // Both starts work on one character, which is read before they are told apart.
+  decodes[0] = decodes[lineStart] = decodes[0]! || decodes[lineStart]!;
   const entered = wideEdges.flatMap((all, state) => (decodes[state] ? all : []));
   return { decodes, widelyEntered: new Set(entered.map(({ target }) => target)) };
 }

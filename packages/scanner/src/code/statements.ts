@@ -1,9 +1,10 @@
 // The scanner as code, in no language yet. It works on a cursor, the character `c` at the cursor,
 // a `mark` and the match `found` there to back up to, and a `state` for dispatchers.
 import type { Terminal } from '@ellkit/core/internal';
+import type { KeywordTable } from '../automaton/keywords.js';
 import type { CharSet } from '../patterns/char-set.js';
 import type { Lookahead } from '../patterns/regular.js';
-import type { CommentAction } from '../rules.js';
+import type { Action, CommentAction } from '../rules/rule.js';
 
 /** The value of `c` past the end of the input. */
 export const END = -1;
@@ -16,7 +17,11 @@ export interface CharacterTest {
   readonly negated: boolean;
 }
 
-export type Test = CharacterTest | ({ readonly kind: 'ahead' } & Lookahead);
+export type Test =
+  | CharacterTest
+  | ({ readonly kind: 'ahead' } & Lookahead)
+  | { readonly kind: 'lineStart' }
+  | { readonly kind: 'admits'; readonly terminal: Terminal };
 
 export interface Read {
   /** Whether `c` must be a whole code point, rather than one unit of the encoding. */
@@ -73,8 +78,8 @@ export type Statement =
   | { readonly kind: 'mark' | 'backUp' }
   /** Records a failure that went through a watched state. */
   | { readonly kind: 'retreat'; readonly to: 'mark' | 'start' }
-  /** Returns the token that ends at the cursor, or the keyword that it spells. */
-  | { readonly kind: 'token'; readonly terminal: Terminal; readonly hasKeywords: boolean }
+  /** Returns the match that ends at the cursor, or the keyword that it spells. */
+  | { readonly kind: 'token'; readonly action: Action; readonly keywords?: KeywordTable }
   /** Moves the cursor past a comment, or reports that it is not closed. */
   | { readonly kind: 'comment'; readonly action: CommentAction }
   /** Moves the cursor past characters that start no token, and reports them. */

@@ -1,8 +1,11 @@
 // What Ellkit's own packages use. It is no promise to anyone else, and changes in any release.
-export { buildScanner, type Scanner } from '../build.js';
+export { buildScanner, keepsComments, type Scanner } from '../build.js';
 export { textCursor } from '../memory/tokenizer.js';
 export { wordCursor, wordSamples } from '../memory/words.js';
 export type { ScannerBase } from '../runtime/scanner-base.js';
-export { scriptScanner, type ScriptScanner } from '../targets/script/write.js';
+export type { TriviaLeaf } from '../runtime/trivia.js';
+export { literalsMatchedBy } from '../soft.js';
+export type { ScriptScanner } from '../targets/script/parts.js';
+export { scriptScanner } from '../targets/script/write.js';
 export { cScannerFiles } from '../targets/c/cocktail/files.js';
 export { cScannerCore, type CScannerCore } from '../targets/c/core.js';

@@ -1,83 +1,68 @@
-import { letterOf } from '../automaton/alphabet.js';
-import { NO_STATE, type Automaton } from '../automaton/automaton.js';
-import { watchedStates } from '../automaton/watch.js';
 import type { Scanner } from '../build.js';
-import type { Action } from '../rules.js';
-import { commentEnd } from '../runtime/comments.js';
-import { LinearScanner } from '../runtime/linear-scanner.js';
-import { phraseEnd } from '../runtime/phrases.js';
-import type { ScannerBase } from '../runtime/scanner-base.js';
+import { BY_INDEX, entriesOf, isSilent, layoutPlanFor, planFor, watchesOf } from '../code/plan.js';
+import { packTable } from '../code/table.js';
+import { Driver } from '../runtime/driver.js';
+import { Indentation } from '../runtime/indentation.js';
+import { Keywords } from '../runtime/keywords.js';
+import { Rivals } from '../runtime/rivals.js';
+import type { ScannerPlan } from '../runtime/scanner-plan.js';
+import { Table } from '../runtime/table.js';
+import { Trivia, type TriviaLeaf } from '../runtime/trivia.js';
 
-interface Tables extends Automaton {
-  readonly asciiLetters: readonly number[];
-  /** By state: its number among the watched ones. */
-  readonly watches: readonly (number | undefined)[];
+export interface CursorOptions {
+  /** Whether skipped text that has a name is kept. */
+  readonly trivia?: boolean;
+}
+
+interface Tables {
+  readonly plan: ScannerPlan;
+  /** By mode. */
+  readonly tables: readonly Table[];
 }
 
 const tablesByScanner = new WeakMap<Scanner, Tables>();
 
 /** Runs a scanner in memory. */
-export function textCursor(scanner: Scanner, text: string): ScannerBase {
-  let tables = tablesByScanner.get(scanner);
-  if (!tables) {
-    const { alphabet, states } = scanner.automaton;
-    const watched = watchedStates(scanner.automaton);
-    const asciiLetters = Array.from({ length: 0x80 }, (_, c) => letterOf(alphabet, c));
-    tables = { alphabet, states, asciiLetters, watches: states.map((_, at) => watched.get(at)) };
-    tablesByScanner.set(scanner, tables);
-  }
-  return new TableTokenizer(tables, text, scanner.terminals.length);
+export function textCursor(
+  scanner: Scanner,
+  text: string,
+  options: CursorOptions = {},
+): TableDriver {
+  if (!tablesByScanner.has(scanner)) tablesByScanner.set(scanner, tablesFor(scanner));
+  const driver = new TableDriver(text, tablesByScanner.get(scanner)!, options);
+  const programs = scanner.modes.map((mode) => mode.programs);
+  if (programs.flat().length > 0) driver.rivals = new Rivals(driver, programs);
+  if (scanner.layout)
+    driver.layout = new Indentation(driver, layoutPlanFor(scanner.layout, BY_INDEX));
+  return driver;
 }
 
-class TableTokenizer extends LinearScanner {
-  private readonly tables: Tables;
+function tablesFor(scanner: Scanner): Tables {
+  const watches = watchesOf(scanner);
+  const tables = scanner.modes.map((mode, number) => {
+    const keywords = mode.tables.map((table) => {
+      const entries = entriesOf(table, (action) => action.number);
+      return [table.host.number, new Keywords(table.host.number, entries)] as const;
+    });
+    const packed = packTable(mode, watches.byMode[number]!, (action) => isSilent(action, true));
+    return new Table(packed, Object.fromEntries(keywords));
+  });
+  return { plan: planFor(scanner, watches, BY_INDEX), tables };
+}
 
-  constructor(tables: Tables, text: string, faultToken: number) {
-    super(text, faultToken);
+export class TableDriver extends Driver {
+  /** What has been skipped under a name so far, if that was asked for. */
+  readonly trivia: TriviaLeaf[];
+  private readonly tables: readonly Table[];
+
+  constructor(text: string, { plan, tables }: Tables, options: CursorOptions) {
+    super(text, plan);
     this.tables = tables;
+    const kept = (this.kept = options.trivia ? new Trivia(text) : undefined);
+    this.trivia = kept?.leaves ?? [];
   }
 
-  next(): void {
-    if (this.held !== 0) return this.replay();
-    this.lastEnd = this.end;
-    while (this.end < this.text.length) {
-      const action = this.longestMatch();
-      if (action?.kind === 'token') {
-        this.token = action.terminal.index;
-        return;
-      }
-      if (action?.kind === 'comment') {
-        this.end = commentEnd(this.text, this.end, action.close, action.open);
-        if (this.end === 0 && !this.noToken(true)) return;
-      } else if (!action && !this.noToken(false)) return;
-    }
-    this.atEnd();
-  }
-
-  /** Sets `start` and `end` to its extent. */
-  private longestMatch(): Action | undefined {
-    const { text } = this;
-    const { alphabet, states, asciiLetters, watches } = this.tables;
-    let at = (this.start = this.end);
-    let end = at + 1;
-    let found: Action | undefined;
-    for (let state = 0; at < text.length;) {
-      const watch = watches[state];
-      const isWatched = watch !== undefined && at >= this.freeEnd && at > this.start;
-      if (isWatched && !this.mayRead(watch, at)) break;
-      const c = text.codePointAt(at)!;
-      state = states[state]!.next[c < 0x80 ? asciiLetters[c]! : letterOf(alphabet, c)]!;
-      if (state === NO_STATE) break;
-      at += c > 0xffff ? 2 : 1;
-      for (const { action, lookahead } of states[state]!.outcomes) {
-        if (lookahead && phraseEnd(text, at, lookahead.phrase) > 0 === lookahead.negated) continue;
-        found = action;
-        end = at;
-        break;
-      }
-    }
-    this.retreat(at, end);
-    this.end = end;
-    return found;
+  match(mode: number): number {
+    return this.tables[mode]!.match(this);
   }
 }

@@ -18,7 +18,7 @@ export interface Flags {
 /** The parts of a pattern that match one character. */
 export type ClassNode = AST.Character | AST.CharacterSet | AST.CharacterClass;
 
-const LINE_ENDS = charactersOf('\n\r\u2028\u2029');
+export const LINE_ENDS = charactersOf('\n\r\u2028\u2029');
 const DIGITS = fromRanges([[0x30, 0x39]]);
 const ESCAPES = {
   digit: DIGITS,

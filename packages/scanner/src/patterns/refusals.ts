@@ -5,16 +5,12 @@ import { SCANNER_LIMITS } from '../limits.js';
 export interface Refusal {
   readonly message: string;
   readonly hint?: string;
+  readonly code?: string;
 }
 
 export const LOOKAHEAD_CONTENT: Refusal = {
   message: 'a lookahead holds one character class or a fixed string',
   hint: 'write (?![a-z]) or (?=\\.\\.); for a choice, repeat the alternative with each lookahead',
-};
-
-export const LAZY: Refusal = {
-  message: 'a pattern cannot have a lazy quantifier: the longest match always wins',
-  hint: "for a comment write %comment '/*' '*/'; else use a negated class, as in /<[^>]*>/",
 };
 
 export const TOO_MANY_REPEATS: Refusal = {
@@ -24,7 +20,25 @@ export const TOO_MANY_REPEATS: Refusal = {
 
 export const TOO_DEEP: Refusal = {
   message: `groups are nested more than ${SCANNER_LIMITS.nesting} deep, the limit`,
-  hint: 'describe nested text by rules, or by %nested',
+  hint: 'describe nested text by rules, by %nested, or by a %define that uses itself',
+};
+
+export const PARTS_TOO_DEEP: Refusal = {
+  message: `with its named parts, this pattern is more than ${SCANNER_LIMITS.depth} deep, the limit`,
+  hint: 'write some of the parts in place',
+};
+
+export function refuseUnknownPart(name: string): Refusal {
+  return {
+    message: `there is no part named ${name}`,
+    hint: `after TOKEN, write  %define ${name} /pattern/`,
+    code: 'unknown-part',
+  };
+}
+
+export const REPEATED_CAPTURE: Refusal = {
+  message: 'a back-reference cannot name a group that is repeated',
+  hint: 'put the repetition inside the group, as in (=*)',
 };
 
 export const UNKNOWN_PROPERTY: Refusal = {
@@ -33,21 +47,21 @@ export const UNKNOWN_PROPERTY: Refusal = {
 };
 
 export const BACK_REFERENCE: Refusal = {
-  message: 'a pattern cannot have a back-reference',
-  hint: `write an alternative for each case, as in /"[^"]*"|'[^']*'/`,
+  message: 'a back-reference needs a lazy run between its group and itself',
+  hint: `write /(["']).*?\\1/, or an alternative for each case, as in /"[^"]*"|'[^']*'/`,
 };
 
 export function refuseAssertion(node: AST.Assertion): Refusal {
   switch (node.kind) {
     case 'start':
       return {
-        message: 'a pattern cannot have the anchor ^',
-        hint: 'leave it out: a match begins where the last token ended; for the character, write \\^',
+        message: 'the anchor ^ can only start an alternative',
+        hint: 'move it to the front, or match the line end with \\n; for the character, write \\^',
       };
     case 'end':
       return {
-        message: 'a pattern cannot have the anchor $',
-        hint: 'leave it out, or write (?!.) for the end of a line; for the character, write \\$',
+        message: 'the anchor $ can only end an alternative',
+        hint: 'move it to the end, or match the line end with \\n; for the character, write \\$',
       };
     case 'word':
       return {
@@ -62,7 +76,7 @@ export function refuseAssertion(node: AST.Assertion): Refusal {
     case 'lookahead':
       return {
         message: 'a lookahead can only end a top-level alternative',
-        hint: 'move it to the end, outside all groups, or use a negated class such as [^"]',
+        hint: 'move it to the end, outside all groups, or to the end of a %define; or use a negated class',
       };
   }
 }

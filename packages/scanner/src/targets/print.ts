@@ -1,4 +1,5 @@
-import type { KeywordTable } from '../code/keywords.js';
+import { append } from '../automaton/automaton.js';
+import { initialsOf, type Keyword, type KeywordTable } from '../automaton/keywords.js';
 import type { Case, Statement, Step, Test, Variable } from '../code/statements.js';
 import { single, union } from '../patterns/char-set.js';
 import { conditionText } from './conditions.js';
@@ -27,21 +28,27 @@ export class Printer {
   }
 
   /** The body of a function that looks up a word of some `length` by its `first` character. */
-  keywordLookup({ host, groups }: KeywordTable, first: string): string[] {
+  keywordLookup({ host, keywords }: KeywordTable, first: string): string[] {
     const { syntax } = this;
-    const cases = groups.flatMap(({ initials, keywords }) => [
+    const byInitial = new Map<number, Keyword[]>();
+    for (const keyword of keywords) {
+      for (const initial of initialsOf(keyword)) append(byInitial, initial, keyword);
+    }
+    const initialsByCode = new Map<string, number[]>();
+    for (const [initial, group] of [...byInitial].sort(([a], [b]) => a - b)) {
+      const tests = group.map((keyword) => {
+        const { text, action } = keyword;
+        const fits = `length ${syntax.equals} ${text.length}`;
+        const test = text.length > 1 ? `${fits} && ${syntax.spells(keyword)}` : fits;
+        return `if (${test}) return ${syntax.valueOf(action)};`;
+      });
+      append(initialsByCode, tests.join('\n'), initial);
+    }
+    const cases = [...initialsByCode].flatMap(([code, initials]) => [
       this.caseLabels(initials, 'c'),
-      ...indented(
-        keywords.map((keyword) => {
-          const { text, terminal } = keyword;
-          const fits = `length ${syntax.equals} ${text.length}`;
-          const test = text.length > 1 ? `${fits} && ${syntax.spells(keyword)}` : fits;
-          return `if (${test}) return ${syntax.tokenValue(terminal)};`;
-        }),
-      ),
-      '  break;',
+      ...indented([...code.split('\n'), 'break;']),
     ]);
-    const otherwise = `return ${syntax.tokenValue(host)}; ${syntax.remark(host.display)}`;
+    const otherwise = `return ${syntax.valueOf(host)}; ${syntax.remark(host.display)}`;
     return [`switch (${first}) {`, ...indented(cases), '}', otherwise];
   }
 
@@ -117,6 +124,8 @@ export class Printer {
   }
 
   private test(test: Test): string {
+    if (test.kind === 'lineStart') return this.syntax.startsLine();
+    if (test.kind === 'admits') return this.syntax.admits(test.terminal);
     if (test.kind === 'ahead') return (test.negated ? '!' : '') + this.syntax.follows(test.phrase);
     const key = JSON.stringify(test);
     if (!this.conditions.has(key)) this.conditions.set(key, conditionText(test, this.syntax));
@@ -124,6 +133,8 @@ export class Printer {
   }
 
   private remark(test: Test): string {
+    if (test.kind === 'lineStart') return '';
+    if (test.kind === 'admits') return ` ${this.syntax.remark(test.terminal.display)}`;
     const text =
       test.kind === 'character'
         ? describeSet(test.set, test.negated)

@@ -1,8 +1,9 @@
-import type { Terminal } from '@ellkit/core/internal';
-import type { Keyword } from '../code/keywords.js';
+import { Pool, type Terminal } from '@ellkit/core/internal';
+import type { Keyword, KeywordTable } from '../automaton/keywords.js';
 import type { Read, Statement, Step } from '../code/statements.js';
 import type { CharSet } from '../patterns/char-set.js';
 import type { Phrase } from '../patterns/regular.js';
+import type { Action } from '../rules/rule.js';
 
 export type SimpleStatement = Extract<
   Statement,
@@ -37,12 +38,28 @@ export interface Syntax {
   /** Tests `c` against a set with too many ranges to compare. */
   among(set: CharSet): string;
   follows(phrase: Phrase): string;
+  startsLine(): string;
+  admits(terminal: Terminal): string;
   begin(read: Read, blanks?: Blanks): string[];
   step(step: Step): string[];
   /** A faster form for steps over `set`, if there is one. `leave` is the line that ends them. */
   run?(step: Step, set: CharSet, leave: string): string[] | undefined;
   simple(statement: SimpleStatement): string[];
-  tokenValue(terminal: Terminal): number;
+  /** What the code returns for a match. */
+  valueOf(action: Action): number;
   /** Tests the word that is being looked up, whose length and first character fit. */
   spells(keyword: Keyword): string;
+}
+
+/** Numbers tables of keywords. Modes that have the same words share one. */
+export class KeywordPool {
+  readonly items: KeywordTable[] = [];
+  private readonly numbers = new Pool<unknown>();
+
+  numberOf(table: KeywordTable): number {
+    const words = table.keywords.map(({ action, text }) => [action.number, text]);
+    const number = this.numbers.numberOf([table.host.number, words]);
+    this.items[number] = table;
+    return number;
+  }
 }

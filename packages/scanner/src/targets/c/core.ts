@@ -1,21 +1,26 @@
-import { CodeWriter } from '@ellkit/core/internal';
+import { CodeWriter, cString } from '@ellkit/core/internal';
 import type { Scanner } from '../../build.js';
-import { needsOf } from '../../code/needs.js';
-import { scannerProgram } from '../../code/program.js';
+import { isPlain, isSilent, watchesOf } from '../../code/plan.js';
+import { modeProgram } from '../../code/program.js';
+import type { Action } from '../../rules/rule.js';
+import { FAULT_MESSAGES } from '../../runtime/scanner-plan.js';
 import { Printer } from '../print.js';
-import anyCaseText from './runtime/any-case.c?raw';
+import { cDriver } from './driven.js';
+import { writeKeywords } from './keywords.js';
 import charactersText from './runtime/characters.c?raw';
 import commentsText from './runtime/comments.c?raw';
 import lifetimeText from './runtime/lifetime.c?raw';
 import linearText from './runtime/linear.c?raw';
+import linesText from './runtime/lines.c?raw';
 import phrasesText from './runtime/phrases.c?raw';
 import positionsText from './runtime/positions.c?raw';
+import rejectText from './runtime/reject.c?raw';
 import typesText from './runtime/scanner.h?raw';
 import setsText from './runtime/sets.c?raw';
 import supportText from './runtime/support.c?raw';
 import tokensText from './runtime/tokens.c?raw';
 import { CSyntax, UTF_8, type CScannerStyle } from './syntax.js';
-import { writeKeywordLengths, writeTables } from './tables.js';
+import { writeTables } from './tables.js';
 
 /** A scanner in C99 that has no static state, reports nothing and needs only the C library. */
 export interface CScannerCore {
@@ -26,7 +31,7 @@ export interface CScannerCore {
 }
 
 export function cScannerCore(scanner: Scanner, style: CScannerStyle): CScannerCore {
-  const syntax = new CSyntax(style);
+  const syntax = new CSyntax(style, !isPlain(scanner));
   const fault = syntax.tokenValue(scanner.terminals.at(-1)!) + 1;
   const types = `${typesText}
 /* The token for text that is none of the grammar's. */
@@ -36,55 +41,78 @@ enum { yyFAULT = ${fault} };
 }
 
 function implementation(scanner: Scanner, syntax: CSyntax): string {
-  const program = scannerProgram(scanner, UTF_8);
-  const needs = needsOf(program);
-  const printer = new Printer(syntax);
-  const code = printer.lines(program.body);
+  const isDriven = !isPlain(scanner);
+  const watches = watchesOf(scanner);
+  const skips = (action: Action): boolean =>
+    isDriven ? isSilent(action, false) : action.kind !== 'token';
+  const programs = scanner.modes.map((mode, number) =>
+    modeProgram(mode, watches.byMode[number]!, UTF_8, skips),
+  );
+  const functions = programs.map(({ body, locals }) => [
+    'const yyByte *p = self->cursor;',
+    'int c;',
+    ...locals.map((local) => (local === 'mark' ? 'const yyByte *mark = p;' : `int ${local} = 0;`)),
+    ...new Printer(syntax).lines(body),
+  ]);
+  const driver = isDriven ? cDriver(scanner, watches, syntax) : undefined;
+
   const writer = new CodeWriter();
-  const writeAll = (lines: readonly string[]): void => lines.forEach((line) => writer.line(line));
   const support = (text: string, needed = true): void => {
     writer.blank();
     if (needed) writer.lines(text);
   };
-
-  const hasPhrases = syntax.phrases.items.length > 0;
+  const hasPhrases = isDriven || syntax.phrases.items.length > 0;
   support(supportText);
+  support(
+    isDriven
+      ? 'static void yyCloseDriver(yyScanner *self);'
+      : '#define yyCloseDriver(self) ((void)0)',
+  );
   support(lifetimeText);
   support(charactersText);
   support(positionsText);
   support(tokensText);
+  support(faultMessagesText(isDriven ? FAULT_MESSAGES : FAULT_MESSAGES.slice(0, 1)));
+  support(rejectText, !isDriven);
   support(setsText, hasPhrases || syntax.sets.items.length > 0);
   support(phrasesText, hasPhrases);
-  support(commentsText, needs.comments);
-  support(anyCaseText, needs.anyCaseKeywords);
-  if (program.watchedStates > 0) {
-    support(`enum { yyWatchedStates = ${program.watchedStates} };`);
+  support(commentsText, isDriven || programs[0]!.has('comment'));
+  support(
+    linesText,
+    syntax.testsLineStart || scanner.modes.some((mode) => mode.programs.length > 0),
+  );
+  if (!isDriven && watches.conditions.length > 0) {
+    support(`enum { yyWatchedStates = ${watches.conditions.length} };`);
     support(linearText);
   }
   writeTables(writer, syntax);
   syntax.runs.write(writer, syntax);
+  writeKeywords(writer, syntax);
+  driver?.writeSupport(writer);
 
-  for (const table of program.tables) {
-    const { host } = table;
-    const lengths = writeKeywordLengths(writer, table);
-    writer.blank();
-    writer.line(syntax.remark(`Tells keywords from ${host.display}.`));
-    writer.block(`static int yyKeywordOr${host.code}(const yyByte *p, ptrdiff_t length) {`, () => {
-      // Most names leave here, and are spared a jump that is hard to predict.
-      writer.line(`if (!(${lengths}[*p] >> (length & 31) & 1)) return ${syntax.tokenValue(host)};`);
-      writeAll(printer.keywordLookup(table, '*p'));
-    });
-  }
-
-  writer.blank();
-  writer.line('/* Moves on to the next token and returns it, or 0 at the end of the text. */');
-  writer.block('static inline int yyScan(yyScanner *self) {', () => {
-    writer.line('const yyByte *p = self->cursor;');
-    writer.line('int c;');
-    for (const local of needs.locals) {
-      writer.line(local === 'mark' ? 'const yyByte *mark = p;' : `int ${local} = 0;`);
-    }
-    writeAll(code);
+  functions.forEach((lines, number) => {
+    const [remark, head] = isDriven
+      ? [
+          `The longest match in the mode ${scanner.modes[number]!.name}.`,
+          `static int yyMatch${number}`,
+        ]
+      : [
+          'Moves on to the next token and returns it, or 0 at the end of the text.',
+          'static inline int yyScan',
+        ];
+    support(syntax.remark(remark));
+    writer.block(`${head}(yyScanner *self) {`, () => lines.forEach((line) => writer.line(line)));
   });
+  driver?.writeScan(writer);
   return writer.toString();
+}
+
+function faultMessagesText(messages: readonly string[]): string {
+  const cases = messages.map((message, at) => `    case ${at + 1}: return ${cString(message)};\n`);
+  return `/* The message for a fault other than yySTRAY. */
+static const char *yyDescribeFault(int kind) {
+  switch (kind) {
+${cases.join('')}    default: return "";
+  }
+}`;
 }

@@ -1,10 +1,12 @@
 import { Pool, commentText, cString, type Terminal } from '@ellkit/core/internal';
-import type { Keyword } from '../../code/keywords.js';
+import type { Keyword } from '../../automaton/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import type { Read, Step } from '../../code/statements.js';
 import { CODE_POINTS, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
-import type { Blanks, SimpleStatement, Syntax } from '../syntax.js';
+import type { Action } from '../../rules/rule.js';
+import { EXACT_CASE } from '../../runtime/keywords.js';
+import { KeywordPool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
 import { VectorRuns } from './vector/runs.js';
 
 export const UTF_8: Encoding = { units: 0x100, wide: [0x80, CODE_POINTS] };
@@ -45,9 +47,17 @@ export class CSyntax implements Syntax {
     },
   };
 
-  private readonly style: CScannerStyle;
+  readonly keywords = new KeywordPool();
+  /** The contextual tokens, in the order of the driver's answers. */
+  readonly contextual = new Pool<number>();
+  testsLineStart = false;
 
-  constructor(style: CScannerStyle) {
+  private readonly style: CScannerStyle;
+  /** Whether the code returns actions to a driver, rather than tokens. */
+  private readonly isDriven: boolean;
+
+  constructor(style: CScannerStyle, isDriven: boolean) {
+    this.isDriven = isDriven;
     this.style = style;
   }
 
@@ -68,13 +78,28 @@ export class CSyntax implements Syntax {
     return `yyPhraseEnd(p, self->end, ${this.phraseName(phrase)})`;
   }
 
+  startsLine(): string {
+    this.testsLineStart = true;
+    return 'yyStartsLine(self, p)';
+  }
+
+  admits(terminal: Terminal): string {
+    return `yyMayTake(self, ${this.contextual.numberOf(this.tokenValue(terminal))})`;
+  }
+
+  valueOf(action: Action): number {
+    return action.kind === 'token' && !this.isDriven
+      ? this.tokenValue(action.terminal)
+      : action.number;
+  }
+
   tokenValue(terminal: Terminal): number {
     return terminal[this.style.tokens];
   }
 
-  spells({ text, anyCase }: Keyword): string {
+  spells({ text, cases }: Keyword): string {
     const operands = `p, ${cString(text)}, ${text.length}`;
-    return anyCase ? `yyIsSpelledInAnyCase(${operands})` : `memcmp(${operands}) == 0`;
+    return cases !== EXACT_CASE ? `yyIsSpelledInAnyCase(${operands})` : `memcmp(${operands}) == 0`;
   }
 
   begin({ decode, takesNul }: Read, blanks?: Blanks): string[] {
@@ -118,11 +143,11 @@ export class CSyntax implements Syntax {
       case 'retreat':
         return [`yyRetreat(self, p, ${statement.to === 'mark' ? 'mark' : 'self->start + 1'});`];
       case 'token': {
-        const { terminal, hasKeywords } = statement;
-        const value = hasKeywords
-          ? `yyKeywordOr${terminal.code}(self->start, p - self->start)`
-          : this.tokenValue(terminal);
-        return [`return yyAccept(self, p, ${value}); ${this.remark(terminal.display)}`];
+        const { action, keywords } = statement;
+        const value = keywords
+          ? `yyKeywordOr${this.keywords.numberOf(keywords)}(self->start, p - self->start)`
+          : this.valueOf(action);
+        return [`return yyAccept(self, p, ${value}); ${this.remark(action.display)}`];
       }
       case 'comment': {
         const { close, open, display } = statement.action;
@@ -133,7 +158,7 @@ export class CSyntax implements Syntax {
         ];
       }
       case 'reject':
-        return ['return yyReject(self);'];
+        return [this.isDriven ? 'return 0;' : 'return yyReject(self);'];
     }
   }
 
@@ -146,7 +171,7 @@ export class CSyntax implements Syntax {
     return this.style.endsInNul && !takesNul ? value : `p < self->end ? ${value} : -1`;
   }
 
-  private phraseName(phrase: Phrase): string {
+  phraseName(phrase: Phrase): string {
     return `yyPhrase${this.phrases.numberOf(phrase)}`;
   }
 }

@@ -1,5 +1,4 @@
 import { type CodeWriter } from '@ellkit/core/internal';
-import type { KeywordTable } from '../../code/keywords.js';
 import { END } from '../../code/statements.js';
 import type { CharSet } from '../../patterns/char-set.js';
 import { isAmong } from '../../runtime/sets.js';
@@ -29,16 +28,4 @@ export function writeTables(writer: CodeWriter, { sets, phrases, classes }: CSyn
     );
     writeArray(writer, `yyByte yyClasses${table}`, bits);
   }
-}
-
-/** For each first byte, a bit for each length that a keyword has. Returns the table's name. */
-export function writeKeywordLengths(writer: CodeWriter, { host, groups }: KeywordTable): string {
-  const lengths = new Uint32Array(UTF_8.units);
-  for (const { initials, keywords } of groups) {
-    const bits = keywords.reduce((all, { text }) => all | (1 << (text.length % 32)), 0);
-    for (const initial of initials) lengths[initial] = bits;
-  }
-  const name = `yyKeywordLengths${host.code}`;
-  writeArray(writer, `unsigned long ${name}`, [...lengths]);
-  return name;
 }

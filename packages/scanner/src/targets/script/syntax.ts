@@ -5,12 +5,14 @@ import {
   type Embedding,
   type Terminal,
 } from '@ellkit/core/internal';
-import type { Keyword } from '../../code/keywords.js';
+import { isHashed, type Keyword, type KeywordTable } from '../../automaton/keywords.js';
 import type { Encoding } from '../../code/reads.js';
 import { SCAN, type Read, type Step } from '../../code/statements.js';
 import { CODE_POINTS, intersection, SURROGATES, type CharSet } from '../../patterns/char-set.js';
 import type { Phrase } from '../../patterns/regular.js';
-import type { Blanks, SimpleStatement, Syntax } from '../syntax.js';
+import type { Action } from '../../rules/rule.js';
+import { EXACT_CASE } from '../../runtime/keywords.js';
+import { KeywordPool, type Blanks, type SimpleStatement, type Syntax } from '../syntax.js';
 import { isProse, SHORT_RUN } from './runs.js';
 
 export const UTF_16: Encoding = { units: 0x10000, wide: [...SURROGATES, 0x10000, CODE_POINTS] };
@@ -24,9 +26,15 @@ export class ScriptSyntax implements Syntax {
   readonly phrases = new Pool<Phrase>();
   /** The sets whose long runs are left to a regular expression. */
   readonly runs = new Pool<CharSet>();
+  /** The keywords that are compared in place, and those that are looked up by hash. */
+  readonly compared = new KeywordPool();
+  readonly hashed = new KeywordPool();
   private readonly embedding: Embedding;
+  /** Whether the code returns actions to a driver, rather than setting tokens itself. */
+  private readonly isDriven: boolean;
 
-  constructor(embedding: Embedding) {
+  constructor(embedding: Embedding, isDriven: boolean) {
+    this.isDriven = isDriven;
     this.embedding = embedding;
   }
 
@@ -46,23 +54,32 @@ export class ScriptSyntax implements Syntax {
     return `${this.embedding.use('phraseEnd')}(text, i, ${this.phraseName(phrase)})`;
   }
 
-  tokenValue(terminal: Terminal): number {
-    return terminal.index;
+  startsLine(): string {
+    return `${this.embedding.use('startsLine')}(text, i)`;
   }
 
-  spells({ text, anyCase }: Keyword): string {
-    return `${this.embedding.use(anyCase ? 'isSpelledInAnyCase' : 'isSpelled')}(text, start, ${scriptString(text)})`;
+  admits({ index }: Terminal): string {
+    return `yy.mayTake(${index})`;
+  }
+
+  valueOf(action: Action): number {
+    return action.kind === 'token' && !this.isDriven ? action.terminal.index : action.number;
+  }
+
+  spells({ text, cases }: Keyword): string {
+    return `${this.embedding.use(cases === EXACT_CASE ? 'isSpelled' : 'isSpelledInAnyCase')}(text, start, ${scriptString(text)})`;
   }
 
   begin({ decode }: Read, blanks?: Blanks): string[] {
-    const lines = ['if (i >= length) return yy.atEnd();', `let c = ${characterAt(decode)};`];
+    const atEnd = this.isDriven ? 'yy.noneAt(length)' : 'yy.atEnd()';
+    const lines = [`if (i >= length) return ${atEnd};`, `let c = ${characterAt(decode)};`];
     if (blanks) {
       const last = blanks.set.at(-1)! - 1;
       // Most tokens follow no blank, and one comparison tells so.
       const isBounded = blanks.set.length > 2 && last < 0x80;
       lines.push(
         `while (${isBounded ? `c <= ${last} && (${blanks.test})` : blanks.test}) {${blanks.remark}`,
-        '  if (++i === length) return yy.atEnd();',
+        `  if (++i === length) return ${atEnd};`,
         `  c = ${characterAt(decode)};`,
         '}',
       );
@@ -110,11 +127,14 @@ export class ScriptSyntax implements Syntax {
       case 'retreat':
         return [`yy.retreat(i, ${statement.to === 'mark' ? 'mark' : 'yy.start + 1'});`];
       case 'token': {
-        const { index, display } = statement.terminal;
-        const value = statement.hasKeywords
-          ? `yyKeywordOr${index}(text, yy.start, i - yy.start)`
-          : index;
-        return [`yy.token = ${value}; ${this.remark(display)}`, `break ${SCAN};`];
+        const { action, keywords } = statement;
+        const value = keywords
+          ? `${this.lookup(keywords)}(text, yy.start, i - yy.start)`
+          : this.valueOf(action);
+        const remark = this.remark(action.display);
+        return this.isDriven
+          ? ['yy.end = i;', `return ${value}; ${remark}`]
+          : [`yy.token = ${value}; ${remark}`, `break ${SCAN};`];
       }
       case 'comment': {
         const { close, open, display } = statement.action;
@@ -128,8 +148,15 @@ export class ScriptSyntax implements Syntax {
         ];
       }
       case 'reject':
+        if (this.isDriven) return ['return 0;'];
         return ['if (!yy.noToken(false)) return;', 'i = yy.end;'];
     }
+  }
+
+  private lookup(table: KeywordTable): string {
+    return isHashed(table)
+      ? `yyKeywords${this.hashed.numberOf(table)}.find`
+      : `yyKeywordOr${this.compared.numberOf(table)}`;
   }
 
   private phraseName(phrase: Phrase): string {

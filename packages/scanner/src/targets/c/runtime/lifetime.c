@@ -9,6 +9,7 @@ static void yyRewindScanner(yyScanner *self) {
 static void yyCloseScanner(yyScanner *self) {
   if (self->failures) ELLKIT_FREE(self->failures);
   self->failures = NULL;
+  yyCloseDriver(self);
 }
 
 /* The scanner must be all zeros, or closed. */

@@ -24,7 +24,10 @@ typedef struct {
   const yyByte *freeEnd;
   const yyByte *reach; /* how far failed attempts have got */
   unsigned *failures;
+
+  /* What a scanner with modes, indentation and the like needs besides. */
+  struct yyDriver *driver;
 } yyScanner;
 
 /* Initialises a static scanner as yyOpenScanner would with an empty text. */
-#define yyEMPTY_SCANNER(text) {text, text, text, text, 0, 0, 0, 0, text, 1, 1, text, text, NULL}
+#define yyEMPTY_SCANNER(text) {text, text, text, text, 0, 0, 0, 0, text, 1, 1, text, text, NULL, NULL}

@@ -1,0 +1,42 @@
+import type { TriviaPart } from './driver.js';
+
+/** Skipped text that has a name. It has the shape of a leaf of the tree. */
+export interface TriviaLeaf<Name extends string = string> {
+  token: Name;
+  text: string;
+  offset: number;
+  end: number;
+}
+
+/** Keeps named pieces in order. Where text is scanned more than once, the latest scan counts. */
+export class Trivia implements TriviaPart {
+  readonly leaves: TriviaLeaf[] = [];
+  private readonly text: string;
+  private fresh: TriviaLeaf[] = [];
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  add(token: string, offset: number, end: number): void {
+    if (end > offset) this.fresh.push({ token, text: this.text.slice(offset, end), offset, end });
+  }
+
+  /** Makes what was added since the last call all that there is between `from` and `to`. */
+  settle(from: number, to: number): void {
+    const { leaves, fresh } = this;
+    let first = leaves.length;
+    if (first > 0 && leaves[first - 1]!.end > from) {
+      for (let low = 0; low < first;) {
+        const middle = (low + first) >> 1;
+        if (leaves[middle]!.end > from) first = middle;
+        else low = middle + 1;
+      }
+    } else if (fresh.length === 0) return;
+    let last = first;
+    while (last < leaves.length && leaves[last]!.offset < to) last++;
+    const later = last - first === fresh.length ? [] : leaves.splice(first).slice(last - first);
+    for (const leaf of fresh.concat(later)) leaves[first++] = leaf;
+    this.fresh = [];
+  }
+}
