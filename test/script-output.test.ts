@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { folder, ok } from './kit/index.js';
+import { folder, ok, root } from './kit/index.js';
 
 const grammar = (before = '') =>
   `${before}\nTOKEN n /[0-9]+/ %skip /\\s+/\nRULE\ns<number> : n { s0 = +n1.text; } .\n`;
@@ -135,3 +135,51 @@ test("the user's imports do not capture pgen's run-time", () => {
   ok(place.tool('pgen', ['--js', '-u', 'g.syn']));
   expect(ok(place.node(['g.js'], '7')).out).toBe('7');
 });
+
+test.each(['module', 'commonjs'])(
+  'TypeScript compiles for ES2018 with the strictest options, and runs as %s',
+  (type) => {
+    const rules = "RULE s<number> : n { s0 = 1; } | '(' t ')' { s0 = 2; } . t : s | t ',' s .";
+    const place = folder({
+      'package.json': JSON.stringify({ type }),
+      'tsconfig.json': JSON.stringify({
+        extends: `${root}/node_modules/@tsconfig/strictest/tsconfig.json`,
+        compilerOptions: {
+          target: 'es2018',
+          lib: ['es2018'],
+          module: 'nodenext',
+          types: [],
+          outDir: 'out',
+        },
+      }),
+      'text.ell': `TOKEN n /[0-9]+/ %skip /\\s+/ %nested '{' '}' %leftrec ${rules}`,
+      'own.ell': `TOKEN n '(' ')' ',' %leftrec ${rules}`,
+      'far.ell': `TOKEN n /[0-9]+/ %skip /\\s+/ %lookahead %ast RULE s : a=n '!' | b=n+ '?' -> Many .`,
+      'tested.ell': `BEGIN { void 0; } TOKEN n /[0-9]+/ RULE s : n %test { n1.text === '1' } | n %check { n1.line > 0 } .`,
+      'g.syn': SYN,
+      'console.d.ts': 'declare const console: { error(text: string): void };',
+      'jumps.syn': '<s> ::= ( A /x/ )* .\n/x/: if (lnr > 1) continue;',
+    });
+    const commands = [
+      ...['ell text.ell', 'ell --tree --recovery classic text.ell', 'ell -e -f own.ell'],
+      ...[
+        'floyd text.ell',
+        'floyd own.ell',
+        'pgen g.syn',
+        'pgen jumps.syn',
+        'ell far.ell',
+        'floyd tested.ell',
+      ],
+    ];
+    commands.forEach((command, index) => {
+      const [tool, ...args] = command.split(' ');
+      ok(place.tool(tool, ['-o', `p${index}`, ...args]));
+    });
+    ok(place.node([`${root}/node_modules/typescript/bin/tsc`, '-p', '.']));
+    for (const parser of ['p0', 'p3']) {
+      const script = `import('./out/${parser}/Parser.js').then((p) => console.log(p.parse('(1, 2)').value))`;
+      expect(ok(place.node(['-e', script])).out).toBe('2\n');
+    }
+    expect(ok(place.node(['out/p5/g.js'], '7')).out).toBe('7');
+  },
+);

@@ -125,6 +125,7 @@ describe('a symbol that may not have matched', () => {
     ['( { t1 = 0; } [ t ] name { f(t1); } ) *', ''],
     ['( t | name { t1 = 0; } ) { f(t1); }', ''],
     ['( [ n ] name { f(n1); n1 = undefined!; } ) *', ''],
+    ['( [ n3=n ] name=name { f(n3, name); } ) *', ''],
     ['[ n ] { const n1 = 2; f(n1); }', ''],
   ])('%s', (body, expected) => {
     expect(marked(`s<number> : ${body} . t<number> : '!' .`)).toBe(expected);
@@ -144,6 +145,7 @@ describe("Wirth's braces", () => {
   test.each([
     ["t { '+' t }", "( '+' t ) *"],
     ['{ t }', '( t ) *'],
+    ["t { ',' rest=t }", "( ',' rest=t ) *"],
     ['t { ( "+" | "-" ) t { n } }', '( ( "+" | "-" ) t ( n ) * ) *'],
     ["t { ';' }", "( ';' ) *"],
   ])('%s', (body, cure) => {

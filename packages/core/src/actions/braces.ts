@@ -27,12 +27,12 @@ export function bracesTest(grammar: Grammar): (action: Action, rule: RuleCode) =
     const pieces: string[] = [];
     for (const [piece] of code.raw.matchAll(PIECE)) {
       if (piece.startsWith('(*')) continue;
-      if (!isLiteral(piece) && !isName(piece) && !/^[|()[\]{}*+?]$/.test(piece)) return false;
+      // No statement starts with a string and a name, whatever comes after them.
+      if (pieces.length === 1 && isLiteral(pieces[0]!) && isName(piece)) return true;
+      if (!isLiteral(piece) && !isName(piece) && !/^[|()[\]{}*+?~]$/.test(piece)) return false;
       pieces.push(piece);
     }
     const [first = '', second = ''] = pieces;
-    // No statement starts with a string and a name, so an undeclared name does not matter then.
-    if (isLiteral(first) && isName(second)) return true;
     const isCode = (name: string): boolean =>
       inSections.has(name) ||
       locals.some(({ mentions }) => mentions.some((each) => each.name === name));

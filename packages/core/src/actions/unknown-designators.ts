@@ -2,9 +2,9 @@
 import { warning, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { listOf } from '../diagnostics/wording.js';
 import { designators } from '../model/designators.js';
-import type { Code, Mention, Reference, Sequence } from '../model/expression.js';
+import type { Code, Mention } from '../model/expression.js';
 import type { Grammar } from '../model/grammar.js';
-import { descendants } from '../model/walk.js';
+import { labelsIn } from '../model/walk.js';
 import type { CodeLanguage } from '../notation/code/dialects.js';
 import { variablesOf } from './declarations.js';
 import { codeOfSections, symbolNamesIn, type RuleCode } from './rule-code.js';
@@ -48,7 +48,7 @@ export function designatorCheck(
     const valid = new Set([
       `${own}0`,
       ...designators(alternative).values(),
-      ...labelsIn(alternative),
+      ...labelsIn(alternative).map(({ name }) => name),
     ]);
     const nearby = new Set([own, ...symbolNamesIn(alternative)]);
     // A header of C may declare any name, so there only the symbols of this rule count.
@@ -92,12 +92,6 @@ function cureFor(name: string, own: string, valid: ReadonlySet<string>): string 
 function stemsOf(name: string): string[] {
   const digits = /\d{0,2}$/.exec(name)![0].length;
   return Array.from({ length: digits }, (_, count) => name.slice(0, -count - 1));
-}
-
-function labelsIn(alternative: Sequence): string[] {
-  return descendants<Reference>(alternative).flatMap((part) =>
-    'label' in part && part.label ? part.label.name : [],
-  );
 }
 
 /** The first use of each of `names` as a variable that the code itself does not declare. */

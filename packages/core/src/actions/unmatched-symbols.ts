@@ -62,7 +62,7 @@ export function unmatchedCheck(
       return warning(spanOf(action.code, culprit.word), message, {
         code: 'unmatched-symbol',
         notes: [note(symbol.span, `this is ${designator}`)],
-        hint: `use ${designator} in an action directly after its symbol, or give it a value at the start${mayBeStale ? ' of each round' : ''}`,
+        hint: `use ${designator} in an action directly after its symbol, or use a label, as in  x=${symbol.name}, which tells whether it matched`,
       });
     });
   };

@@ -18,7 +18,7 @@ export class Aftermath {
   /** So does one at these, if it is the first of them or on the same line. */
   private near: readonly Token[] = [];
   /** The number of bars under a phrase whose first token was made up. */
-  private opening?: number;
+  private opening: number | undefined;
 
   constructor(queue: Queue) {
     this.queue = queue;

@@ -19,7 +19,9 @@ export function tokensAhead<Group>(
     }
     prospects = beneath;
   }
-  return [...new Set([...rows].flatMap((row) => tables.data.rows[row]!))].sort((a, b) => a - b);
+  const tokens = new Set<number>();
+  for (const row of rows) for (const token of tables.data.rows[row]!) tokens.add(token);
+  return [...tokens].sort((a, b) => a - b);
 }
 
 /** Pop to the bar at `level`. Then take `symbol` for found, or without one, seek the goal anew. */

@@ -30,7 +30,7 @@ export class SymbolSet {
 
 /** The set of `types`, which are in ascending order. */
 export function setOf(types: readonly number[]): SymbolSet {
-  const words = new Int32Array(((types.at(-1) ?? -1) >> 5) + 1);
+  const words = new Int32Array(((types[types.length - 1] ?? -1) >> 5) + 1);
   for (const type of types) words[type >> 5]! |= 1 << type;
   return new SymbolSet(words);
 }

@@ -14,7 +14,7 @@ export function printErrors(errors: readonly Reported[], text?: string): void {
   for (const error of errors) {
     const print = (offset: number, kind: string, message: string): void => {
       const lines = (text ?? '').slice(error.offset, offset).split(/\r\n?|\n/);
-      const column = (lines.length > 1 ? 1 : error.column) + [...lines.at(-1)!].length;
+      const column = (lines.length > 1 ? 1 : error.column) + [...lines[lines.length - 1]!].length;
       console.error(`${error.line + lines.length - 1}, ${column}: ${kind.padEnd(11)} ${message}`);
     };
     const { offset, expected, edits } = error;
@@ -22,7 +22,7 @@ export function printErrors(errors: readonly Reported[], text?: string): void {
     else {
       print(offset, 'Error', 'syntax error');
       print(offset, 'Information', `expected symbols: ${expected.join(' ')}`);
-      const skippedTo = edits.filter(({ kind }) => kind === 'delete').at(-1)?.end ?? offset;
+      const skippedTo = edits.filter(({ kind }) => kind === 'delete').pop()?.end ?? offset;
       const blanks = /^\s*/.exec((text ?? '').slice(skippedTo))![0];
       print(skippedTo + blanks.length, 'Information', 'restart point');
     }
