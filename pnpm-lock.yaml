@@ -166,6 +166,9 @@ importers:
       '@ellkit/core':
         specifier: workspace:^
         version: link:../core
+      '@ellkit/foreign':
+        specifier: workspace:^
+        version: link:../foreign
 
   packages/core:
     dependencies:
@@ -199,6 +202,9 @@ importers:
       '@ellkit/core':
         specifier: workspace:^
         version: link:../core
+      '@ellkit/foreign':
+        specifier: workspace:^
+        version: link:../foreign
       '@ellkit/runtime':
         specifier: workspace:^
         version: link:../runtime
@@ -214,9 +220,21 @@ importers:
       '@ellkit/core':
         specifier: workspace:^
         version: link:../core
+      '@ellkit/foreign':
+        specifier: workspace:^
+        version: link:../foreign
       '@ellkit/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@ellkit/scanner':
+        specifier: workspace:^
+        version: link:../scanner
+
+  packages/foreign:
+    dependencies:
+      '@ellkit/core':
+        specifier: workspace:^
+        version: link:../core
       '@ellkit/scanner':
         specifier: workspace:^
         version: link:../scanner

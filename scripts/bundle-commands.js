@@ -27,8 +27,10 @@ const { bin } = await readManifest('.');
 for (const [command, outfile] of Object.entries(bin)) {
   const { version } = await readManifest(`packages/${command}`);
   await build({
-    entryPoints: [`packages/${command}/src/cli.ts`],
-    outfile,
+    entryPoints: { [command]: `packages/${command}/src/cli.ts` },
+    outdir: path.dirname(outfile),
+    // What a command imports late, such as the readers of other notations, stays a file of its own.
+    splitting: true,
     banner: { js: '#!/usr/bin/env node' },
     bundle: true,
     format: 'esm',

@@ -9,7 +9,9 @@ import { projectFile, root } from './kit/index.js';
 const LAYERS = [
   ['runtime'],
   ['core'],
-  ['scanner', 'foreign', 'bnf', 'pgen', 'pl0'],
+  ['scanner', 'pgen', 'pl0'],
+  ['foreign'],
+  ['bnf'],
   ['ell', 'floyd'],
   ['unplugin', 'lsp'],
   ['playground', 'bench'],

@@ -1,12 +1,14 @@
 import { hasErrors, type CodeLanguage } from '@ellkit/core/internal';
 import {
-  importReader,
+  addNotationFlags,
+  GRAMMAR_ARGUMENT,
   Option,
   print,
   printError,
-  readSource,
+  readGrammarFiles,
   report,
   runCommand,
+  type NotationFlags,
 } from '@ellkit/core/node';
 import { generate } from './generate.js';
 import { listing } from './listing.js';
@@ -18,9 +20,9 @@ const LANGUAGES = [
   { key: 'ts', flag: '--ts', language: 'typescript', title: 'TypeScript' },
 ] as const satisfies { key: string; flag: string; language: CodeLanguage; title: string }[];
 
-type Flags = { readonly format: 'ell' | 'yacc' } & Partial<
-  Record<(typeof LANGUAGES)[number]['key'] | 'l' | 'g' | 'j' | 'right', true>
->;
+type Flags = NotationFlags & { readonly format: 'ell' | 'yacc' } & Partial<
+    Record<(typeof LANGUAGES)[number]['key'] | 'l' | 'g' | 'j' | 'right', true>
+  >;
 
 function languageOption({ key, flag, title }: (typeof LANGUAGES)[number]): Option {
   const others = LANGUAGES.map((other) => other.key).filter((other) => other !== key);
@@ -47,8 +49,8 @@ await runCommand(
     ],
     define(program, finish) {
       for (const language of LANGUAGES) program.addOption(languageOption(language));
-      program
-        .argument('[file]', 'the grammar; without it, or with -, standard input')
+      addNotationFlags(program)
+        .argument('[file...]', GRAMMAR_ARGUMENT)
         .option('-l', 'list the source with its messages, on standard error')
         .option('-g', 'start target code with a line directive')
         .option('-j', 'take undeclared symbols for terminals')
@@ -58,11 +60,15 @@ await runCommand(
             .choices(['ell', 'yacc'])
             .default('ell'),
         )
-        .action((file: string | undefined, flags: Flags) => {
-          const source = readSource(file);
-          const { files, diagnostics } = generate(source, {
+        .action(async (paths: string[], flags: Flags) => {
+          const loadForeign = () => import('@ellkit/foreign');
+          const { source, input, readFile } = await readGrammarFiles(paths, {
+            ...flags,
+            loadForeign,
+          });
+          const { files, diagnostics } = generate(input, {
             language: LANGUAGES.find(({ key }) => flags[key])?.language,
-            readFile: importReader(source),
+            readFile,
             format: flags.format,
             right: flags.right,
             implicitTerminals: flags.j,

@@ -13,9 +13,9 @@ import {
   type Diagnostic,
   type Generated,
   type Grammar,
+  type GrammarInput,
   type ImportOptions,
   type ResolvedGrammar,
-  type Source,
 } from '@ellkit/core/internal';
 import { checkAnyTokens, withExceptedLiterals } from './any-token.js';
 import { forBottomUp } from './bottom-up.js';
@@ -39,7 +39,7 @@ export interface GenerateOptions extends Omit<FlattenOptions, 'keepGuards'>, Imp
 }
 
 /** Converts the text of a grammar to plain BNF: one file, or none if there is an error. */
-export function generate(input: Source | Grammar, options: GenerateOptions = {}): Generated {
+export function generate(input: GrammarInput, options: GenerateOptions = {}): Generated {
   const { grammar: read, sources, diagnostics: faults } = linkGrammar(input, options);
   if (!read) return { files: [], diagnostics: faults };
   const written = options.implicitTerminals

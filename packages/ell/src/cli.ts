@@ -1,5 +1,6 @@
 import { runCommand } from '@ellkit/core/node';
 import { defineGenerate, expandAttachedFlags } from './commands/generate.js';
+import { defineImport } from './commands/import.js';
 import { defineParse } from './commands/parse.js';
 import { defineViews } from './commands/views.js';
 
@@ -14,12 +15,14 @@ await runCommand(
       ['ell -c -p calc.ell && cc *.c', 'a program in C'],
       ['ell -cdi calc.ell', 'only Parser.h and Parser.c, as in a Cocktail Makefile'],
       ['ell parse calc.ell input.txt', 'the syntax tree, with nothing generated'],
+      ['ell --js --tree Java.g4', 'a parser from an ANTLR grammar'],
       ['ell diagram calc.ell > calc.html', 'syntax diagrams'],
     ],
     define(program, finish) {
       defineGenerate(program, finish);
       defineParse(program, finish);
       defineViews(program, finish);
+      defineImport(program, finish);
     },
   },
   expandAttachedFlags(process.argv.slice(2)),

@@ -3,8 +3,7 @@ import {
   generatedNotice,
   hasErrors,
   type Generated,
-  type Grammar,
-  type Source,
+  type GrammarInput,
 } from '@ellkit/core/internal';
 import { checkCapabilities } from './checks/capabilities.js';
 import { defaultRecovery, checkModuleNames, optionConflict } from './checks/options.js';
@@ -16,11 +15,11 @@ import { strategyFor } from './plan/strategy.js';
 import { targetOf } from './targets/index.js';
 
 /** Turns a grammar into the files of a parser. */
-export function generate(source: Source | Grammar, options: GenerateOptions = {}): Generated {
+export function generate(source: GrammarInput, options: GenerateOptions = {}): Generated {
   return generateFrom(loadFor(source, options), options);
 }
 
-export function loadFor(source: Source | Grammar, options: GenerateOptions): Loaded {
+export function loadFor(source: GrammarInput, options: GenerateOptions): Loaded {
   const { implicitTerminals, readFile } = options;
   return load(source, { actions: targetOf(options).actions, implicitTerminals, readFile });
 }

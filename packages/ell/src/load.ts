@@ -15,9 +15,8 @@ import {
   placeKey,
   type CodeLanguage,
   type Diagnostic,
-  type Grammar,
+  type GrammarInput,
   type ImportOptions,
-  type Source,
 } from '@ellkit/core/internal';
 import { buildScanner } from '@ellkit/scanner';
 import { checkConditions } from './checks/conditions.js';
@@ -42,7 +41,7 @@ export interface Loaded {
 }
 
 /** Checks a grammar, given as text or as the model that any reader has made, with its imports. */
-export function load(input: Source | Grammar, options: LoadOptions = {}): Loaded {
+export function load(input: GrammarInput, options: LoadOptions = {}): Loaded {
   const {
     grammar,
     sources,

@@ -1,20 +1,24 @@
 import { warning, type Diagnostic } from '@ellkit/core/internal';
 import {
+  addNotationFlags,
   addScriptFlags,
   checkOutputFolder,
   checkStart,
   checkTwoFiles,
   noteCommonJsPackage,
-  importReader,
+  GRAMMAR_ARGUMENT,
   Option,
   print,
+  readGrammarFiles,
   readSource,
   report,
   reportParseErrors,
   runCommand,
   scriptExtension,
+  splitGrammarAndInput,
   writeFiles,
   type ExitStatus,
+  type NotationFlags,
   type ScriptFlags,
 } from '@ellkit/core/node';
 import { generate } from './generate.js';
@@ -22,49 +26,54 @@ import { interpret, type Step } from './interpret.js';
 import { list } from './listings/list.js';
 import { load, type Language, type Loaded } from './load.js';
 
-const GRAMMAR = 'the grammar; without it, or with -, standard input';
+const loadForeign = () => import('@ellkit/foreign');
 
-function generateCommand(file: string | undefined, flags: ScriptFlags & { o: string }): ExitStatus {
+async function generateCommand(
+  paths: string[],
+  flags: ScriptFlags & NotationFlags & { o: string },
+): Promise<ExitStatus> {
   checkOutputFolder(flags.o);
   const extension = scriptExtension(flags);
   const target = extension ? 'javascript' : 'typescript';
-  const source = readSource(file);
-  const { files, diagnostics } = generate(source, {
-    target,
-    extension,
-    readFile: importReader(source),
-  });
+  const { input, readFile } = await readGrammarFiles(paths, { ...flags, loadForeign });
+  const { files, diagnostics } = generate(input, { target, extension, readFile });
   const status = report(diagnostics);
   if (status !== 0) return status;
-  writeFiles(files, flags.o, file ? [file] : []);
+  writeFiles(files, flags.o, paths);
   noteCommonJsPackage('floyd', flags, flags.o);
   return status;
 }
 
-function loadFile(file: string | undefined): Loaded {
-  const source = readSource(file);
-  return load(source, { readFile: importReader(source) });
+async function loadFiles(
+  paths: readonly string[],
+  flags: NotationFlags & { choosesStart?: true },
+): Promise<Loaded> {
+  const { input, readFile } = await readGrammarFiles(paths, { ...flags, loadForeign });
+  return load(input, { readFile });
 }
 
-function listCommand(file: string | undefined, flags: { groups?: true; code?: true }): ExitStatus {
-  const { language, diagnostics } = loadFile(file);
+async function listCommand(
+  paths: string[],
+  flags: NotationFlags & { groups?: true; code?: true },
+): Promise<ExitStatus> {
+  const { language, diagnostics } = await loadFiles(paths, flags);
   const status = report(diagnostics);
   if (language) print(list(language, flags.groups ? 'groups' : flags.code ? 'code' : 'statements'));
   return status;
 }
 
-function parseCommand(
-  file: string,
-  inputFile: string | undefined,
-  { trace, start }: { trace?: true; start?: string },
-): ExitStatus {
-  checkTwoFiles(file, inputFile);
-  const { language, diagnostics } = loadFile(file);
+async function parseCommand(
+  paths: string[],
+  flags: NotationFlags & { trace?: true },
+): Promise<ExitStatus> {
+  const { grammar, input: inputFile } = splitGrammarAndInput(paths);
+  checkTwoFiles(grammar[0], inputFile);
+  const { language, diagnostics } = await loadFiles(grammar, { ...flags, choosesStart: true });
   if (!language) return report(diagnostics);
   report([...diagnostics, ...unrunConditions(language)]);
-  checkStart(language.grammar, start);
+  const start = checkStart(language.grammar, flags.start);
   const input = readSource(inputFile);
-  const { errors } = interpret(language, input.text, { start, trace: trace && printStep });
+  const { errors } = interpret(language, input.text, { start, trace: flags.trace && printStep });
   return reportParseErrors(input, errors);
 }
 
@@ -99,26 +108,23 @@ await runCommand({
     ['floyd parse --trace calc.bnf sum.txt', 'show each statement as it applies'],
   ],
   define(program, finish) {
-    addScriptFlags(program)
-      .argument('[file]', GRAMMAR)
+    addNotationFlags(addScriptFlags(program))
+      .argument('[file...]', GRAMMAR_ARGUMENT)
       .option('-o <dir>', 'the output folder', '.')
-      .action((file, flags) => finish(generateCommand(file, flags)));
-    program
-      .command('list')
+      .action(async (paths, flags) => finish(await generateCommand(paths, flags)));
+    addNotationFlags(program.command('list'))
       .description('print the numbered statements')
-      .argument('[file]', GRAMMAR)
+      .argument('[file...]', GRAMMAR_ARGUMENT)
       .addOption(
         new Option('--groups', 'print labels with their descriptor sets').conflicts('code'),
       )
       .option('--code', 'print the parser instructions')
-      .action((file, flags) => finish(listCommand(file, flags)));
-    program
-      .command('parse')
+      .action(async (paths, flags) => finish(await listCommand(paths, flags)));
+    addNotationFlags(program.command('parse'))
       .description('interpret the instructions on an input, and print its errors')
-      .argument('<file>', 'the grammar')
-      .argument('[input]', 'the text to parse; without it, or with -, standard input')
+      .usage('[options] <file...> [input]')
+      .argument('<file...>', 'the grammar, then the input; without that, or with -, standard input')
       .option('--trace', 'print each statement with both stacks')
-      .option('--start <name>', 'the start symbol, if the grammar has several')
-      .action((file, input, flags) => finish(parseCommand(file, input, flags)));
+      .action(async (paths, flags) => finish(await parseCommand(paths, flags)));
   },
 });

@@ -3,10 +3,9 @@ import {
   linkGrammar,
   scriptFiles,
   type Generated,
-  type Grammar,
+  type GrammarInput,
   type ImportOptions,
   type ScriptExtension,
-  type Source,
 } from '@ellkit/core/internal';
 import { build } from './load.js';
 import { writeModule } from './script/module.js';
@@ -19,7 +18,7 @@ export interface GenerateOptions extends ImportOptions {
 }
 
 /** Generates the parser of a grammar, as one module that imports nothing of Ellkit. */
-export function generate(input: Source | Grammar, options: GenerateOptions = {}): Generated {
+export function generate(input: GrammarInput, options: GenerateOptions = {}): Generated {
   const reading = linkGrammar(input, { language: 'typescript', readFile: options.readFile });
   if (!reading.grammar) return { files: [], diagnostics: reading.diagnostics };
   const { language, diagnostics } = build(reading, true);

@@ -15,11 +15,10 @@ import {
   resolve,
   UNKNOWN_TOKEN,
   type Diagnostic,
-  type Grammar,
+  type GrammarInput,
   type ImportOptions,
   type Linked,
   type ResolvedGrammar,
-  type Source,
 } from '@ellkit/core/internal';
 import { buildScanner, wordSamples, type Scanner, type ScannerResult } from '@ellkit/scanner';
 import {
@@ -54,7 +53,7 @@ export interface Loaded {
 }
 
 /** Builds the parser of a grammar for `list` and `interpret`, which run none of its code. */
-export function load(input: Source | Grammar, { readFile }: ImportOptions = {}): Loaded {
+export function load(input: GrammarInput, { readFile }: ImportOptions = {}): Loaded {
   return build(linkGrammar(input, { readFile }), false);
 }
 

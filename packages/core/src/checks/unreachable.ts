@@ -1,6 +1,7 @@
 import type { Analysis } from '../analysis/facts.js';
 import { hasToken } from '../analysis/token-set.js';
 import { warning, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { hasFlag } from '../model/grammar.js';
 import type { Terminal } from '../model/resolved.js';
 import type { Span } from '../text/source.js';
 
@@ -8,6 +9,7 @@ const START_HINT = 'START names start symbols only if every name after it has a 
 
 /** Rules and terminals that no sentence has. An imported file may well offer more than is used. */
 export function checkUnreachable({ grammar, reachable, nodesOf, facts }: Analysis): Diagnostic[] {
+  if (hasFlag(grammar.written, 'unused')) return [];
   const used = new Set<Terminal | undefined>();
   let matchedByAny = 0n;
   for (const node of [...reachable].flatMap(nodesOf)) {

@@ -58,7 +58,20 @@ export { checkGrammarText, readGrammar, readPartial } from '../notation/read/gra
 
 // Several files
 export type { ReadFile } from '../link/files.js';
-export { linkGrammar, loadGrammar, type ImportOptions, type Linked } from '../link/load.js';
+export {
+  linkGrammar,
+  loadGrammar,
+  type GrammarInput,
+  type ImportOptions,
+  type Linked,
+} from '../link/load.js';
+export {
+  notationByName,
+  type ForeignNotation,
+  type ForeignOptions,
+  type Notation,
+} from '../link/notations.js';
+export { readsAsEll } from '../notation/read/recognise.js';
 export { importedPath, pathBeside } from '../link/paths.js';
 
 // Analysis and checks

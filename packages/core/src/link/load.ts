@@ -25,8 +25,12 @@ export interface Linked<Result = Grammar> {
   readonly diagnostics: Diagnostic[];
 }
 
+/** A text in ell's notation, a model, or what the reader of another notation has returned. */
+export type GrammarInput = Source | Grammar | Linked;
+
 /** Reads a text, or takes a model from any reader, and adds all that it imports. */
-export function linkGrammar(input: Source | Grammar, options: LinkOptions = {}): Linked {
+export function linkGrammar(input: GrammarInput, options: LinkOptions = {}): Linked {
+  if ('diagnostics' in input) return input;
   const found: Diagnostic[] = [];
   const read = (source: Source, isImported: boolean): Grammar | undefined => {
     const reading = (options.partial ? readPartial : readStrictly)(source, {
@@ -64,7 +68,7 @@ export function linkGrammar(input: Source | Grammar, options: LinkOptions = {}):
 
 /** Reads, links and resolves: the start of every tool. An error in resolving still leaves a grammar. */
 export function loadGrammar(
-  input: Source | Grammar,
+  input: GrammarInput,
   options: LinkOptions & ResolveOptions = {},
 ): Linked<ResolvedGrammar> {
   const linked = linkGrammar(input, options);

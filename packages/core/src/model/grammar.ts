@@ -127,7 +127,15 @@ export interface ImportDeclaration extends DeclarationPart {
   readonly path: Literal;
 }
 
-export const FLAGS = ['ignorecase', 'leftrec', 'lookahead', 'ast', 'pure', 'ordered'] as const;
+export const FLAGS = [
+  'ignorecase',
+  'leftrec',
+  'lookahead',
+  'ast',
+  'pure',
+  'ordered',
+  'unused',
+] as const;
 
 export interface FlagDeclaration extends DeclarationPart {
   readonly kind: (typeof FLAGS)[number];

@@ -2,6 +2,15 @@
 export { Option, type Command } from 'commander';
 export { reportFailure, runCommand, wholeNumber } from './command.js';
 export { CommandFailure } from './failure.js';
+export {
+  addNotationFlags,
+  GRAMMAR_ARGUMENT,
+  readGrammarFiles,
+  splitGrammarAndInput,
+  type GrammarFileOptions,
+  type GrammarFiles,
+  type NotationFlags,
+} from './grammar-files.js';
 export { importReader } from './imports.js';
 export { checkStart, checkTwoFiles, reportParseErrors } from './parse-command.js';
 export { report, type ExitStatus } from './report.js';

@@ -1,6 +1,7 @@
 // What `ell parse` and `floyd parse` have in common.
 import { error } from '../diagnostics/diagnostic.js';
 import { listOf } from '../diagnostics/wording.js';
+import { notationByName } from '../link/notations.js';
 import type { ResolvedGrammar } from '../model/resolved.js';
 import type { ParseError } from '@ellkit/runtime';
 import type { Source } from '../text/source.js';
@@ -13,11 +14,22 @@ export function checkTwoFiles(grammarFile = '-', inputFile = '-'): void {
   }
 }
 
-export function checkStart({ starts }: ResolvedGrammar, start: string | undefined): void {
+/** The start symbol that `--start` means. Readers of other notations may have respelt its name. */
+export function checkStart(
+  { starts }: ResolvedGrammar,
+  start: string | undefined,
+): string | undefined {
   const names = starts.map(({ name }) => name);
-  if (start !== undefined && !names.includes(start)) {
-    throw new CommandFailure(`${start} is not a start symbol; choose ${listOf(names, 'or')}`);
-  }
+  if (start === undefined || names.includes(start)) return start;
+  const { source, start: from, end } = starts[0]!.span;
+  const written = source.text.slice(from, end).replace(/^<|>$/g, '');
+  const isRespelt = notationByName(source.name) !== 'ell' || written !== names[0];
+  if (names.length === 1 && isRespelt && letters(start) === letters(written)) return names[0];
+  throw new CommandFailure(`${start} is not a start symbol; choose ${listOf(names, 'or')}`);
+}
+
+function letters(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** Prints the errors of an input in the form of a grammar's diagnostics. */

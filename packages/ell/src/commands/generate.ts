@@ -2,30 +2,32 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFile } from '@ellkit/core/internal';
 import {
+  addNotationFlags,
   addScriptFlags,
   checkOutputFolder,
   CommandFailure,
   noteCommonJsPackage,
-  importReader,
+  GRAMMAR_ARGUMENT,
   Option,
   pathFrom,
   printError,
-  readSource,
   report,
   reportFailure,
   scriptExtension,
   writeFiles,
   type Command,
   type ExitStatus,
+  type NotationFlags,
   type ScriptFlags,
 } from '@ellkit/core/node';
 import { optionConflict } from '../checks/options.js';
 import { generateFrom, loadFor } from '../generate.js';
 import type { GenerateOptions, Part, RecoveryKind, Target } from '../options.js';
+import { openGrammar } from './reading.js';
 import { missingScannerNote, SCANNER_HELP } from './scanner-note.js';
 import { checkSharedScanner } from './shared-scanner.js';
 
-interface Flags extends ScriptFlags {
+interface Flags extends ScriptFlags, NotationFlags {
   readonly language?: Target;
   readonly p?: boolean;
   readonly d?: boolean;
@@ -61,9 +63,9 @@ export function expandAttachedFlags(args: readonly string[]): string[] {
 }
 
 export function defineGenerate(program: Command, finish: (status: ExitStatus) => void): void {
-  addScriptFlags(program, ['c', 'm'])
+  addNotationFlags(addScriptFlags(program, ['c', 'm']))
     .usage('[options] [file]\n       ell <command> [options] [file]')
-    .argument('[file]', 'the grammar; without it, or with -, standard input')
+    .argument('[file...]', GRAMMAR_ARGUMENT)
     .option('-c', 'C99')
     .option('-m', 'Modula-2')
     .option('-p', 'also a driver that parses standard input')
@@ -89,10 +91,10 @@ export function defineGenerate(program: Command, finish: (status: ExitStatus) =>
     // As in Cocktail, the later of the two wins.
     .on('option:c', () => program.setOptionValue('language', 'c'))
     .on('option:m', () => program.setOptionValue('language', 'modula2'))
-    .action((file: string | undefined, flags: Flags) => {
-      const grammarFile = file === '-' ? undefined : file;
-      if (flags.w) watch(grammarFile, flags);
-      else finish(run(grammarFile, flags).status);
+    .action(async (files: string[], flags: Flags) => {
+      const paths = files.length === 1 && files[0] === '-' ? [] : files;
+      if (flags.w) await watch(paths, flags);
+      else finish((await run(paths, flags)).status);
     });
 }
 
@@ -123,19 +125,19 @@ function optionsFor(file: string | undefined, flags: Flags): GenerateOptions {
 }
 
 /** `imports` gets the paths of the imported files, even if they cannot be read. */
-function run(
-  file: string | undefined,
+async function run(
+  paths: readonly string[],
   flags: Flags,
   imports = new Set<string>(),
-): { status: ExitStatus; written: string[] } {
-  const options = optionsFor(file, flags);
+): Promise<{ status: ExitStatus; written: string[] }> {
+  const options = optionsFor(paths[0], flags);
   const refuse = (reason: string | undefined): void => {
     if (reason) throw new CommandFailure(reason);
   };
   refuse(optionConflict(options));
   checkOutputFolder(flags.o);
-  const source = readSource(file);
-  const loaded = loadFor(source, { ...options, readFile: importReader(source, imports) });
+  const { input, readFile } = await openGrammar(paths, { ...flags, asked: imports });
+  const loaded = loadFor(input, { ...options, readFile });
   const grammar = loaded.draft?.analysis.grammar.written;
   refuse(optionConflict(options, grammar));
   const { files, diagnostics } = generateFrom(loaded, options);
@@ -152,7 +154,7 @@ function run(
       isSelective && !each.name.startsWith(scannerFile) ? { replace: 'always', ...each } : each,
     );
   report(checkSharedScanner(grammar, files, folder));
-  const written = writeFiles(toWrite, folder, [...(file ? [file] : []), ...imports]);
+  const written = writeFiles(toWrite, folder, [...paths, ...imports]);
   if (!isSelective) printError(missingScannerNote(grammar, options.target!, folder));
   noteCommonJsPackage('ell', flags, folder);
   return { status, written };
@@ -164,13 +166,13 @@ function hasTwin({ name, replace }: OutputFile, folder: string): boolean {
   return replace === 'never' && fs.existsSync(path.join(folder, twin));
 }
 
-function watch(file: string | undefined, flags: Flags): void {
-  if (!file) throw new CommandFailure('-w needs a grammar file to watch');
+async function watch(paths: readonly string[], flags: Flags): Promise<void> {
+  if (paths.length === 0) throw new CommandFailure('-w needs a grammar file to watch');
   const watched = new Set<string>();
-  const again = (): void => {
-    const files = new Set([file]);
+  const again = async (): Promise<void> => {
+    const files = new Set(paths);
     try {
-      const { written } = run(file, flags, files);
+      const { written } = await run(paths, flags, files);
       printError(
         `ell: wrote ${written.join(', ') || 'nothing'}; watching ${[...files].join(', ')}\n`,
       );
@@ -180,8 +182,9 @@ function watch(file: string | undefined, flags: Flags): void {
       reportFailure('ell', (failure as Error).message);
     }
     // Polling survives the editors that save by renaming a new file onto the old.
-    for (const each of files) if (!watched.has(each)) fs.watchFile(each, { interval: 100 }, again);
+    for (const each of files)
+      if (!watched.has(each)) fs.watchFile(each, { interval: 100 }, () => void again());
     for (const each of files) watched.add(each);
   };
-  again();
+  await again();
 }

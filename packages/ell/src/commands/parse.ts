@@ -8,6 +8,7 @@ import {
   readSource,
   report,
   reportParseErrors,
+  splitGrammarAndInput,
   type Command,
   type ExitStatus,
 } from '@ellkit/core/node';
@@ -15,36 +16,36 @@ import { interpreter } from '../interpreter/interpreter.js';
 import { margin, treeJson, treeLines } from '../interpreter/print-tree.js';
 import type { TraceStep } from '../interpreter/walk.js';
 import type { RecoveryKind } from '../options.js';
-import { loadFile, readingCommand, type ReadingFlags } from './reading.js';
+import { loadFiles, readingCommand, type ReadingFlags } from './reading.js';
 
 interface Flags extends ReadingFlags {
   readonly json?: boolean;
   readonly trace?: boolean;
-  readonly start?: string;
   readonly recovery?: RecoveryKind;
 }
 
 export function defineParse(program: Command, finish: (status: ExitStatus) => void): void {
   readingCommand(program, 'parse', "print an input's syntax tree and errors")
-    .argument('[input]', 'the text to parse; without it, standard input')
+    .usage('[options] [file...] [input]')
+    .addHelpText('after', '\nThe input follows the grammar. Without it, standard input is parsed.')
     .option('--json', 'print { tree, errors }')
     .option('--trace', 'print each step first; with --json, on standard error')
-    .option('--start <rule>', 'another of the start symbols')
     .addOption(
       new Option('--recovery <kind>', 'the default is search').choices(['classic', 'search']),
     )
-    .action((file: string | undefined, inputFile: string | undefined, flags: Flags) => {
-      checkTwoFiles(file, inputFile);
-      const { language, diagnostics } = loadFile(file, flags);
+    .action(async (files: string[], flags: Flags) => {
+      const { grammar, input: inputFile } = splitGrammarAndInput(files);
+      checkTwoFiles(grammar[0], inputFile);
+      const { language, diagnostics } = await loadFiles(grammar, { ...flags, choosesStart: true });
       finish(report(diagnostics));
       if (!language) return;
-      checkStart(language.analysis.grammar, flags.start);
+      const start = checkStart(language.analysis.grammar, flags.start);
       const input = readSource(inputFile);
       const trace = flags.trace
         ? (step: TraceStep) => (flags.json ? printError : print)(traceLine(input, step))
         : undefined;
       const { tree, errors } = interpreter(language, flags).parse(input.text, {
-        start: flags.start,
+        start,
         trace,
       });
       finish(errors.length > 0 ? 1 : 0);

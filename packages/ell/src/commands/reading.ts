@@ -1,7 +1,16 @@
-import { importReader, readSource, Option, type Command } from '@ellkit/core/node';
+import {
+  addNotationFlags,
+  GRAMMAR_ARGUMENT,
+  Option,
+  readGrammarFiles,
+  type Command,
+  type GrammarFileOptions,
+  type GrammarFiles,
+  type NotationFlags,
+} from '@ellkit/core/node';
 import { load, type Loaded } from '../load.js';
 
-export interface ReadingFlags {
+export interface ReadingFlags extends NotationFlags {
   readonly c?: boolean;
   readonly m?: boolean;
   readonly ts?: boolean;
@@ -11,10 +20,9 @@ export interface ReadingFlags {
 
 /** Adds a command that reads a grammar and runs no action. */
 export function readingCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
+  return addNotationFlags(program.command(name))
     .description(description)
-    .argument('[file]', 'the grammar; without it, or with -, standard input')
+    .argument('[file...]', GRAMMAR_ARGUMENT)
     .option('-c', 'the actions are in C')
     .option('-m', 'the actions are in Modula-2')
     .option('--ts', 'the actions are in TypeScript (default: whichever of the three fits)')
@@ -22,8 +30,18 @@ export function readingCommand(program: Command, name: string, description: stri
     .option('-j', 'take undeclared symbols for terminals');
 }
 
-export function loadFile(file: string | undefined, { c, m, ts, js, j }: ReadingFlags): Loaded {
+type Opening = Omit<GrammarFileOptions, 'loadForeign'>;
+
+export function openGrammar(files: readonly string[], options: Opening): Promise<GrammarFiles> {
+  return readGrammarFiles(files, { ...options, loadForeign: () => import('@ellkit/foreign') });
+}
+
+export async function loadFiles(
+  files: readonly string[],
+  flags: ReadingFlags & Opening,
+): Promise<Loaded> {
+  const { c, m, ts, js, j } = flags;
   const actions = c ? 'c' : m ? 'modula2' : ts || js ? 'typescript' : undefined;
-  const source = readSource(file);
-  return load(source, { actions, implicitTerminals: j, readFile: importReader(source) });
+  const { input, readFile } = await openGrammar(files, flags);
+  return load(input, { actions, implicitTerminals: j, readFile });
 }

@@ -9,15 +9,15 @@ import {
   type ExitStatus,
 } from '@ellkit/core/node';
 import { diagramFiles, diagramPage, printSets, sample, sets } from '../views/index.js';
-import { loadFile, readingCommand, type ReadingFlags } from './reading.js';
+import { loadFiles, readingCommand, type ReadingFlags } from './reading.js';
 
 const asJson = (data: unknown): string => `${JSON.stringify(data, undefined, 2)}\n`;
 
 export function defineViews(program: Command, finish: (status: ExitStatus) => void): void {
   readingCommand(program, 'check', "report a grammar's errors and warnings")
     .option('--json', 'print them as data')
-    .action((file: string | undefined, flags: ReadingFlags & { json?: boolean }) => {
-      const { diagnostics } = loadFile(file, flags);
+    .action(async (files: string[], flags: ReadingFlags & { json?: boolean }) => {
+      const { diagnostics } = await loadFiles(files, flags);
       if (!flags.json) return finish(report(diagnostics));
       finish(hasErrors(diagnostics) ? 1 : 0);
       print(asJson(diagnostics));
@@ -26,28 +26,28 @@ export function defineViews(program: Command, finish: (status: ExitStatus) => vo
   // Sets and diagrams help most with a grammar that has conflicts, so those do not stop them.
   readingCommand(program, 'sets', 'print nullable, FIRST and FOLLOW of each rule')
     .option('--json', 'print them as data')
-    .action((file: string | undefined, flags: ReadingFlags & { json?: boolean }) => {
-      const { draft, diagnostics } = loadFile(file, flags);
+    .action(async (files: string[], flags: ReadingFlags & { json?: boolean }) => {
+      const { draft, diagnostics } = await loadFiles(files, flags);
       finish(report(diagnostics));
       if (draft) print(flags.json ? asJson(sets(draft)) : printSets(draft));
     });
 
   readingCommand(program, 'diagram', 'print a web page of syntax diagrams')
     .option('--svg <dir>', 'write one SVG file for each rule instead')
-    .action((file: string | undefined, flags: ReadingFlags & { svg?: string }) => {
+    .action(async (files: string[], flags: ReadingFlags & { svg?: string }) => {
       checkOutputFolder(flags.svg, '--svg');
-      const { draft, diagnostics } = loadFile(file, flags);
+      const { draft, diagnostics } = await loadFiles(files, flags);
       finish(report(diagnostics));
       if (!draft) return;
       if (flags.svg === undefined) print(diagramPage(draft));
-      else writeFiles(diagramFiles(draft), flags.svg, file ? [file] : []);
+      else writeFiles(diagramFiles(draft), flags.svg, files);
     });
 
   readingCommand(program, 'sample', 'print random valid sentences, one a line')
     .option('-n <count>', 'how many', wholeNumber(0), 10)
     .option('--seed <number>', 'the same seed gives the same sentences', wholeNumber(0), 1)
-    .action((file: string | undefined, flags: ReadingFlags & { n: number; seed: number }) => {
-      const { language, diagnostics } = loadFile(file, flags);
+    .action(async (files: string[], flags: ReadingFlags & { n: number; seed: number }) => {
+      const { language, diagnostics } = await loadFiles(files, flags);
       finish(report(diagnostics));
       if (!language) return;
       let count = 0;

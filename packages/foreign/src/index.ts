@@ -1,0 +1,2 @@
+export type { ForeignOptions, Notation } from '@ellkit/core/internal';
+export { readForeign } from './read.js';

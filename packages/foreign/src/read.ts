@@ -1,0 +1,48 @@
+import {
+  checkGrammarText,
+  error,
+  hasErrors,
+  inSourceOrder,
+  linkGrammar,
+  notationByName,
+  readsAsEll,
+  sourcesOf,
+  type ForeignNotation,
+  type ForeignOptions,
+  type Linked,
+  type Source,
+} from '@ellkit/core/internal';
+import type { Reader } from './reader.js';
+
+const READERS: Partial<Record<ForeignNotation, Reader>> = {};
+
+/**
+ * Reads a grammar in any notation. `generate` and `load` of ell, bnf and floyd take the result in
+ * place of a source, and pass its diagnostics on.
+ */
+export function readForeign(
+  files: Source | readonly Source[],
+  options: ForeignOptions = {},
+): Linked {
+  const given = [files].flat();
+  const [source, ...others] = given;
+  if (!source) throw new TypeError('readForeign needs a file');
+  const notation = options.from ?? (readsAsEll(source) ? 'ell' : notationByName(source.name));
+  if (notation === 'ell') return linkGrammar(source, { readFile: options.readFile });
+  const unfit = given.flatMap(checkGrammarText);
+  if (unfit.length > 0) return { sources: given, diagnostics: unfit };
+
+  const reader = READERS[notation];
+  if (!reader) {
+    const message = `there is no reader for ${notation}`;
+    const fault = error({ source, start: 0, end: 0 }, message, { code: 'not-a-grammar' });
+    return { sources: given, diagnostics: [fault] };
+  }
+  const { grammar, diagnostics } = reader(source, { ...options, others });
+  const sources = [...new Set([...given, ...(grammar ? sourcesOf(grammar) : [])])];
+  return {
+    grammar: hasErrors(diagnostics) ? undefined : grammar,
+    sources,
+    diagnostics: inSourceOrder(diagnostics, sources),
+  };
+}
