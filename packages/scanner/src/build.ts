@@ -69,7 +69,7 @@ export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
   }
 }
 
-/** Whether the scanner names some of what it skips, so that trees come with `trivia`. */
-export function keepsComments({ actions }: Scanner): boolean {
-  return actions.some(({ name }) => name !== undefined);
+/** The names that the scanner gives to what it skips. If it has any, trees come with `trivia`. */
+export function triviaNames({ actions }: Scanner): string[] {
+  return [...new Set(actions.flatMap(({ name }) => name ?? []))];
 }

@@ -19,6 +19,8 @@ const plainName = (id: string): string => id.slice(id.indexOf(':') + 1);
 export class Embedding {
   private readonly declarations = new Map<string, EmbeddedSource[number]>();
   private readonly ids = new Map<string, string>();
+  /** Those whose name an earlier package has too. Each gets the name of its own as a suffix. */
+  private readonly twins = new Set<string>();
   private readonly used = new Set<string>();
   private readonly local = new Set<string>();
   private readonly published: ReadonlySet<string>;
@@ -33,7 +35,10 @@ export class Embedding {
   add(source: EmbeddedSource): void {
     for (const declaration of source) {
       this.declarations.set(declaration.id, declaration);
-      this.ids.set(plainName(declaration.id), declaration.id);
+      const name = plainName(declaration.id);
+      const other = this.ids.get(name);
+      if (other && other !== declaration.id) this.twins.add(declaration.id);
+      this.ids.set(name, declaration.id);
     }
   }
 
@@ -84,6 +89,7 @@ export class Embedding {
 
   private spell(id: string): string {
     const name = plainName(id);
-    return this.published.has(name) ? name : `yy${name[0]!.toUpperCase()}${name.slice(1)}`;
+    const suffix = this.twins.has(id) ? `_${id.slice(0, id.indexOf(':'))}` : '';
+    return this.published.has(name) ? name : `yy${name[0]!.toUpperCase()}${name.slice(1)}${suffix}`;
   }
 }

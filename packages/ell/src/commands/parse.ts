@@ -44,7 +44,7 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
       const trace = flags.trace
         ? (step: TraceStep) => (flags.json ? printError : print)(traceLine(input, step))
         : undefined;
-      const { tree, errors } = interpreter(language, flags).parse(input.text, {
+      const { tree, errors, trivia } = interpreter(language, flags).parse(input.text, {
         start,
         trace,
       });
@@ -52,7 +52,7 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
       if (flags.json) {
         print('{"tree":');
         printAll(treeJson(tree));
-        print(`,"errors":${JSON.stringify(errors)}}\n`);
+        print(`,${JSON.stringify({ errors, trivia }).slice(1)}\n`);
       } else {
         printAll(treeLines(tree));
         reportParseErrors(input, errors);

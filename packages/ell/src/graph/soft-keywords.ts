@@ -1,4 +1,5 @@
 import { hasToken, tokenSet, unionOf, type Terminal, type TokenSet } from '@ellkit/core/internal';
+import { literalsMatchedBy } from '@ellkit/scanner/internal';
 import type { Language } from '../language.js';
 
 /** The literals that may stand for named terminals. */
@@ -6,12 +7,11 @@ export class SoftKeywords {
   /** Each terminal that has any, with them and itself. */
   readonly hosts = new Map<Terminal, TokenSet>();
 
-  constructor({ analysis }: Language) {
+  constructor({ analysis, scanner }: Language) {
     for (const terminal of analysis.grammar.terminals) {
       const { soft, index } = terminal;
       if (!soft) continue;
-      const keywords =
-        soft !== 'all' ? soft : literalsMatchedBy(analysis.grammar.terminals, terminal);
+      const keywords = soft !== 'all' ? soft : scanner ? literalsMatchedBy(scanner, terminal) : [];
       this.hosts.set(
         terminal,
         unionOf([index, ...keywords.map((each) => each.index)].map(tokenSet)),
@@ -25,9 +25,4 @@ export class SoftKeywords {
     for (const [{ index }, all] of this.hosts) if (hasToken(tokens, index)) wide |= all;
     return wide;
   }
-}
-
-function literalsMatchedBy(terminals: readonly Terminal[], { pattern }: Terminal): Terminal[] {
-  const whole = pattern && new RegExp(`^(?:${pattern.body})$`, `u${pattern.flags}`);
-  return terminals.filter(({ spelling }) => spelling !== undefined && whole?.test(spelling));
 }

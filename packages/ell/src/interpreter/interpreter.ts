@@ -12,7 +12,13 @@ import {
   type RuleNode,
   type SearchTables,
 } from '@ellkit/runtime';
-import { textCursor, wordCursor, wordSamples } from '@ellkit/scanner/internal';
+import {
+  textCursor,
+  triviaNames,
+  wordCursor,
+  wordSamples,
+  type TriviaLeaf,
+} from '@ellkit/scanner/internal';
 import { decide } from '../decisions/decide.js';
 import type { Routine, SyntaxGraph } from '../graph/steps.js';
 import type { Language } from '../language.js';
@@ -33,9 +39,16 @@ export interface InterpretOptions {
 /** Told of each decision that looks past one token: how many it needed, and from which offset. */
 export type LookaheadObserver = (decision: Node, tokens: number, offset: number) => void;
 
+export interface InterpretResult {
+  tree: RuleNode;
+  errors: ParseError[];
+  /** The skipped text that has a name, if the grammar gives any. */
+  trivia?: TriviaLeaf[];
+}
+
 /** Parses by walking the grammar. It runs no action, and takes every test as true. */
 export interface Interpreter {
-  parse(text: string, options?: InterpretOptions): { tree: RuleNode; errors: ParseError[] };
+  parse(text: string, options?: InterpretOptions): InterpretResult;
   /** The tokens that can follow `text`. There are none if it has an error. */
   expected(text: string, options?: Pick<InterpretOptions, 'start'>): string[];
 }
@@ -61,10 +74,13 @@ export function observedInterpreter(
   const { graph, table } = decided;
   const planned = tablesFor(decided, analysis, strategy);
   const tables = runtimeTables(language, planned, strategy);
+  const trivia = scanner !== undefined && triviaNames(scanner).length > 0;
   let searchTables = planned.graph && tables;
 
   const parserFor = (text: string, limits: Limits, kind = strategy, data = tables): Parser => {
-    const cursor = scanner ? textCursor(scanner, text) : wordCursor(analysis.grammar, text);
+    const cursor = scanner
+      ? textCursor(scanner, text, { trivia })
+      : wordCursor(analysis.grammar, text);
     const input = Object.assign(cursor, {
       sites: new Int32Array(64),
       depthLimit: 0,
@@ -81,9 +97,10 @@ export function observedInterpreter(
       const start = startNamed(graph, options.start);
       const { trace } = options;
       const create = (): Parser => parserFor(text, options);
-      const run = (parser: Parser): { tree: RuleNode; errors: ParseError[] } => ({
+      const run = (parser: Parser): InterpretResult => ({
         tree: walk(start, { parser, table, strategy, tables, planned, trace, observe }),
         errors: parser.recovery.finish(),
+        ...(trivia && { trivia: parser.trivia }),
       });
       if (strategy !== 'restart' || !(trace ?? observe)) {
         return RECOVERIES[strategy].parse(create, table.entryOf(start), run);

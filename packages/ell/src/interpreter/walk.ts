@@ -8,6 +8,7 @@ import {
   type RunningParser,
   type Tables,
 } from '@ellkit/runtime';
+import type { TriviaLeaf } from '@ellkit/scanner/internal';
 import type { CheckStep, DecisionStep, Outcome, Routine, TokenStep, Way } from '../graph/steps.js';
 import type { Table } from '../graph/table.js';
 import { soundTokensAt } from '../plan/plan.js';
@@ -27,6 +28,7 @@ export interface TraceStep {
 export interface Parser extends RunningParser {
   readonly recovery: Recovery;
   readonly predictor: Predictor;
+  readonly trivia?: TriviaLeaf[];
 }
 
 export interface Run {

@@ -25,38 +25,44 @@ export function compilePattern(rule: Rule): op.PatternProgram {
   const translate = (node: NfaNode): Instruction => {
     switch (node.kind) {
       case 'read':
-        return [op.READ, node.set, node.next];
+        return [op.OP_READ, node.set, node.next];
       case 'fork': {
-        if (node.targets.length === 0) return [op.PEEK, testFor([], false), 0];
+        if (node.targets.length === 0) return [op.OP_PEEK, testFor([], false), 0];
         const [first, ...others] = node.targets as [number, ...number[]];
-        const rest = others.reduceRight((after, target) => add([op.FORK, target, after]));
-        return node.lazy ? [op.LAZY, 0, add([op.FORK, first, rest])] : [op.FORK, first, rest];
+        const rest = others.reduceRight((after, target) => add([op.OP_FORK, target, after]));
+        return node.lazy
+          ? [op.OP_LAZY, 0, add([op.OP_FORK, first, rest])]
+          : [op.OP_FORK, first, rest];
       }
       case 'match': {
         const { lookahead } = node.match;
         return lookahead
           ? translate({ ...node, kind: 'ahead', lookahead, next: 0 })
-          : [op.MATCH, 0, 0];
+          : [op.OP_MATCH, 0, 0];
       }
       case 'lineStart':
-        return [op.LINE_START, 0, node.next];
+        return [op.OP_LINE_START, 0, node.next];
       case 'ahead': {
         const { phrase, negated } = node.lookahead;
-        if (phrase.length === 1) return [op.PEEK, testFor(phrase[0]!, negated), node.next];
-        return [negated ? op.NOT_AHEAD : op.AHEAD, phrases.push(phrase) - 1, node.next];
+        if (phrase.length === 1) return [op.OP_PEEK, testFor(phrase[0]!, negated), node.next];
+        return [negated ? op.OP_NOT_AHEAD : op.OP_AHEAD, phrases.push(phrase) - 1, node.next];
       }
       case 'call': {
-        const call: Instruction = [op.CALL, entries.get(node.part)!, node.next];
+        const call: Instruction = [op.OP_CALL, entries.get(node.part)!, node.next];
         const [first] = openingOf(node.part.body);
-        return first ? [op.PEEK, testFor(first, false), add(call)] : call;
+        return first ? [op.OP_PEEK, testFor(first, false), add(call)] : call;
       }
       case 'return':
-        return [op.RETURN, 0, 0];
+        return [op.OP_RETURN, 0, 0];
       case 'open':
       case 'close':
-        return [node.kind === 'open' ? op.OPEN : op.CLOSE, groupOf(node.capture), node.next];
+        return [node.kind === 'open' ? op.OP_OPEN : op.OP_CLOSE, groupOf(node.capture), node.next];
       case 'reference':
-        return [node.anyCase ? op.AGAIN_IN_ANY_CASE : op.AGAIN, groupOf(node.capture), node.next];
+        return [
+          node.anyCase ? op.OP_AGAIN_IN_ANY_CASE : op.OP_AGAIN,
+          groupOf(node.capture),
+          node.next,
+        ];
     }
   };
   const code = [...nodes.map(translate), ...extra].flat();

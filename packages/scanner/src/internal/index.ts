@@ -1,5 +1,5 @@
 // What Ellkit's own packages use. It is no promise to anyone else, and changes in any release.
-export { buildScanner, keepsComments, type Scanner } from '../build.js';
+export { buildScanner, triviaNames, type Scanner } from '../build.js';
 export { textCursor } from '../memory/tokenizer.js';
 export { wordCursor, wordSamples } from '../memory/words.js';
 export type { ScannerBase } from '../runtime/scanner-base.js';

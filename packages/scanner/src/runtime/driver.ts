@@ -10,7 +10,7 @@ import {
   MORE,
   POP,
   TOO_MANY_MODES,
-  TOO_MUCH_WORK,
+  MATCH_TOO_COSTLY,
   UNCLOSED_TOKEN,
   UNFINISHED_TOKEN,
   type ScannerPlan,
@@ -172,7 +172,7 @@ export abstract class Driver extends ScannerBase {
         this.modesAtStart = modes;
       }
       if (action <= 0) {
-        if (action < 0) return this.fail(TOO_MUCH_WORK, this.start, text.length);
+        if (action < 0) return this.fail(MATCH_TOO_COSTLY, this.start, text.length);
         action = this.emptyMatch();
         if (action === 0) return this.noMatch(begun, opened);
       }

@@ -3,19 +3,19 @@ import { ASCII_CASES, EXACT_CASE, foldCase } from './keywords.js';
 import { startsLine } from './lines.js';
 import { Pairs } from './pairs.js';
 import {
-  AGAIN,
-  AGAIN_IN_ANY_CASE,
-  AHEAD,
-  CALL,
-  CLOSE,
-  FORK,
-  LAZY,
-  LINE_START,
-  MATCH,
-  OPEN,
-  PEEK,
-  READ,
-  RETURN,
+  OP_AGAIN,
+  OP_AGAIN_IN_ANY_CASE,
+  OP_AHEAD,
+  OP_CALL,
+  OP_CLOSE,
+  OP_FORK,
+  OP_LAZY,
+  OP_LINE_START,
+  OP_MATCH,
+  OP_OPEN,
+  OP_PEEK,
+  OP_READ,
+  OP_RETURN,
   type PatternProgram,
 } from './pattern-program.js';
 import { phraseEnd } from './phrases.js';
@@ -210,36 +210,36 @@ export class Matcher {
       const operation = code[3 * node]!;
       const operand = code[3 * node + 1]!;
       let next = code[3 * node + 2]!;
-      let takesCharacter = operation === READ;
-      this.isParticular ||= operation >= MATCH && operation !== AGAIN;
-      if (operation <= PEEK) {
+      let takesCharacter = operation === OP_READ;
+      this.isParticular ||= operation >= OP_MATCH && operation !== OP_AGAIN;
+      if (operation <= OP_PEEK) {
         if (passes[operand * width + letter] === 0) continue;
-      } else if (operation === FORK) {
+      } else if (operation === OP_FORK) {
         pending.add(2 * next + lazy, stack);
         next = operand;
-      } else if (operation === LAZY) lazy = 1;
-      else if (operation === MATCH) {
+      } else if (operation === OP_LAZY) lazy = 1;
+      else if (operation === OP_MATCH) {
         hasMatched = true;
         this.end = at;
         continue;
-      } else if (operation === CALL) {
+      } else if (operation === OP_CALL) {
         stack = this.call(stack, node, at);
         next = operand;
-      } else if (operation === RETURN) {
-        while (stack.operation !== CALL) stack = stack.below!;
+      } else if (operation === OP_RETURN) {
+        while (stack.operation !== OP_CALL) stack = stack.below!;
         stack.to = at;
         next = code[3 * stack.node + 2]!;
         stack = stack.below;
-      } else if (operation <= CLOSE) {
-        const from: number = operation === OPEN ? at : this.find(stack, OPEN, operand)!.from;
+      } else if (operation <= OP_CLOSE) {
+        const from: number = operation === OP_OPEN ? at : this.find(stack, OP_OPEN, operand)!.from;
         stack = new Frame(stack, node, operation, from, at);
-      } else if (operation <= AGAIN_IN_ANY_CASE) {
+      } else if (operation <= OP_AGAIN_IN_ANY_CASE) {
         stack = this.again(stack, node, at, letter);
         takesCharacter = stack?.node === node;
         if (takesCharacter) next = node;
-      } else if (operation === LINE_START) {
+      } else if (operation === OP_LINE_START) {
         if (!startsLine(text, at)) continue;
-      } else if (phraseEnd(text, at, phrases[operand]!) > 0 !== (operation === AHEAD)) continue;
+      } else if (phraseEnd(text, at, phrases[operand]!) > 0 !== (operation === OP_AHEAD)) continue;
 
       if (stack !== undefined) (takesCharacter ? onward : pending).add(2 * next + lazy, stack);
     }
@@ -266,14 +266,14 @@ export class Matcher {
   private call(stack: Frame, node: number, at: number): Frame | undefined {
     if (this.unclosed.find(this.program.code[3 * node + 1]!, at) !== 0) return undefined;
     let frame = stack.calls.find((each) => each.node === node);
-    if (!frame) stack.calls.push((frame = new Frame(stack, node, CALL, 0, -1)));
+    if (!frame) stack.calls.push((frame = new Frame(stack, node, OP_CALL, 0, -1)));
     this.calls.push({ frame, at });
     return frame;
   }
 
   /** The frame for one end of a group of the current part. */
   private find(stack: Frame, operation: number, group: number): Frame | undefined {
-    for (; stack.below && stack.operation !== CALL; stack = stack.below) {
+    for (; stack.below && stack.operation !== OP_CALL; stack = stack.below) {
       if (stack.operation === operation && this.program.code[3 * stack.node + 1] === group)
         return stack;
     }
@@ -284,8 +284,8 @@ export class Matcher {
   private again(stack: Frame, node: number, at: number, letter: number): Frame | undefined {
     const { text } = this;
     const { code } = this.program;
-    const group = stack.node === node ? undefined : this.find(stack, CLOSE, code[3 * node + 1]!);
-    const cases = code[3 * node] === AGAIN ? EXACT_CASE : ASCII_CASES;
+    const group = stack.node === node ? undefined : this.find(stack, OP_CLOSE, code[3 * node + 1]!);
+    const cases = code[3 * node] === OP_AGAIN ? EXACT_CASE : ASCII_CASES;
     if (!group || group.from === group.to) {
       this.isParticular = true;
       return stack.node === node && at >= stack.to ? stack.below : stack;
@@ -299,7 +299,7 @@ export class Matcher {
       if (foldCase(text.charCodeAt(from), cases) !== foldCase(text.charCodeAt(at), cases))
         return undefined;
     }
-    return new Frame(stack, node, AGAIN, end, end);
+    return new Frame(stack, node, OP_AGAIN, end, end);
   }
 
   /** A number for all that the ways' future depends on but the place; 0 if any is within a call. */
@@ -315,11 +315,12 @@ export class Matcher {
       add(codes[index]!);
       for (let frame = top; frame.below; frame = frame.below) {
         const { operation, node, from, to } = frame;
-        if (operation === CALL) return 0;
+        if (operation === OP_CALL) return 0;
         // Where a closed group stands makes no difference, only what it holds.
-        if (operation === OPEN && this.find(top, CLOSE, this.program.code[3 * node + 1]!)) continue;
+        if (operation === OP_OPEN && this.find(top, OP_CLOSE, this.program.code[3 * node + 1]!))
+          continue;
         add(node);
-        add(operation === CLOSE ? to - from : to);
+        add(operation === OP_CLOSE ? to - from : to);
         for (let at = from; at < to; at++) add(text.charCodeAt(at));
       }
       add(-2);

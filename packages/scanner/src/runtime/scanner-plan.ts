@@ -14,7 +14,7 @@ export const UNFINISHED_TOKEN = 2;
 export const UNCLOSED_TOKEN = 3;
 export const BAD_INDENTATION = 4;
 export const TOO_MANY_MODES = 5;
-export const TOO_MUCH_WORK = 7;
+export const MATCH_TOO_COSTLY = 7;
 
 /** The most modes that can wait on the stack. */
 export const DEEPEST_MODES = 100000;

@@ -13,7 +13,7 @@ import { Names } from '../names.js';
 import { tokenConstants } from '../token-names.js';
 import type { Job, TargetLanguage } from '../target.js';
 import { writeDriver } from './driver.js';
-import { writeEntryPoints, writeInterfaceTypes } from './interface.js';
+import { triviaOf, writeEntryPoints, writeInterfaceTypes } from './interface.js';
 import { parserClass } from './parser-class.js';
 import prototypeErrors from './prototype-errors.ts?raw';
 import { RulePrinter } from './rules.js';
@@ -84,7 +84,8 @@ function writeModule(job: Job): CodeWriter {
   const taken = [...usersNames(grammar.written), ...constants.map(({ name }) => name)];
   const names = new Names(job, 'parse_', taken);
   const rules = new RulePrinter(writer, job, names);
-  const scanner = job.scanner && scriptScanner(job.scanner, embedding);
+  const scanner =
+    job.scanner && scriptScanner(job.scanner, embedding, { trivia: triviaOf(job).length > 0 });
 
   module.writeHead([...new Set(program.procedures.map(({ routine }) => routine.rule))]);
   writeInterfaceTypes(writer, job, rules);

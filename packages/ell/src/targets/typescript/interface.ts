@@ -1,4 +1,5 @@
-import { scriptString, type CodeWriter, type ScriptModule } from '@ellkit/core/internal';
+import { hasFlag, scriptString, type CodeWriter, type ScriptModule } from '@ellkit/core/internal';
+import { triviaNames } from '@ellkit/scanner/internal';
 import type { Procedure } from '../../code/tree.js';
 import { allSteps } from '../../graph/steps.js';
 import type { Names } from '../names.js';
@@ -8,11 +9,17 @@ import type { RulePrinter } from './rules.js';
 
 const quotedName = ({ routine }: Procedure): string => scriptString(routine.rule.name);
 
+/** The names of the skipped pieces that `parse` returns. Only a tree comes with any. */
+export function triviaOf({ scanner, options, grammar }: Job): string[] {
+  return scanner && (options.tree || hasFlag(grammar.written, 'ast')) ? triviaNames(scanner) : [];
+}
+
 /** The types of `parse`. With several start symbols they depend on the one chosen. */
 export function writeInterfaceTypes(writer: CodeWriter, job: Job, rules: RulePrinter): void {
   const { starts } = job.program;
   const typeOf = ({ routine }: Procedure): string => rules.typeOf(routine.rule).text;
   const isGeneric = starts.length > 1;
+  const trivia = triviaOf(job);
   const parameter = isGeneric ? '<Start extends StartName = StartName>' : '';
   const value = isGeneric ? 'StartAttributes[Start]' : typeOf(starts[0]!);
   writer.blank();
@@ -37,8 +44,19 @@ export interface ParseOptions${parameter} {
 
 export interface ParseResult${parameter} {
   value: ${value};
-  errors: ParseError[];${job.options.tree ? '\n  tree: TreeNode;' : ''}
+  errors: ParseError[];${job.options.tree ? '\n  tree: TreeNode;' : ''}${trivia.length > 0 ? '\n  trivia: TriviaLeaf[];' : ''}
 }`);
+  if (trivia.length > 0) {
+    writer.blank();
+    writer.lines(`
+/** Skipped text that the grammar names. */
+export interface TriviaLeaf {
+  token: ${trivia.map((name) => scriptString(name)).join(' | ')};
+  text: string;
+  offset: number;
+  end: number;
+}`);
+  }
   if (job.options.tree) writeTreeTypes(writer, job);
 }
 
@@ -91,7 +109,7 @@ function writeParse(module: ScriptModule, job: Job, rules: RulePrinter, names: N
     if (!own) writer.line(`${call});`);
     const value = own ? `${call}, ${inherited} as ${text})` : inherited;
     writer.line(
-      `return { value: ${value}, errors: yy.recovery.finish()${job.options.tree ? ', tree: yy.tree.root()' : ''} } as ParseResult${argument};`,
+      `return { value: ${value}, errors: yy.recovery.finish()${job.options.tree ? ', tree: yy.tree.root()' : ''}${triviaOf(job).length > 0 ? ', trivia: yy.trivia' : ''} } as ParseResult${argument};`,
     );
   };
   writer.blank();

@@ -49,7 +49,7 @@ export function cDriver(scanner: Scanner, watches: Watches, syntax: CSyntax): CD
   const answers = rivals.map(({ program }) => answerOf(program));
   text(`enum {
   yyRIVALS = ${rivals.length},
-  yyCONTEXTUAL = ${syntax.contextual.items.length},
+  yyCONTEXTUAL_COUNT = ${syntax.contextual.items.length},
   yyCHECKPOINT = ${CHECKPOINT},
   yyDEEPEST_MODES = ${DEEPEST_MODES},
   yyFREE_STEPS = ${FREE_STEPS},

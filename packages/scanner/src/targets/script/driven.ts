@@ -1,5 +1,5 @@
 import { scriptString, type CodeWriter, type Embedding } from '@ellkit/core/internal';
-import type { Scanner } from '../../build.js';
+import { triviaNames, type Scanner } from '../../build.js';
 import { BY_INDEX, isSilent, layoutPlanFor, planFor, watchesOf } from '../../code/plan.js';
 import { packTable } from '../../code/table.js';
 import type { Action } from '../../rules/rule.js';
@@ -62,8 +62,8 @@ export function drivenScanner(
     setUp.push(`this.layout = new ${embedding.use('Indentation')}(this, yylayoutPlan);`);
   }
   if (trivia) {
-    const names = new Set(scanner.actions.flatMap(({ name }) => (name ? scriptString(name) : [])));
-    const type = `${embedding.use('TriviaLeaf')}<${[...names].join(' | ')}>[]`;
+    const names = triviaNames(scanner).map((name) => scriptString(name));
+    const type = `${embedding.use('TriviaLeaf')}<${names.join(' | ')}>[]`;
     members.push(`readonly trivia: ${type};`, '');
     setUp.push(
       `this.trivia = (this.kept = new ${embedding.use('Trivia')}(text)).leaves as ${type};`,

@@ -1,5 +1,5 @@
 import type { Embedding } from '@ellkit/core/internal';
-import { keepsComments, type Scanner } from '../../build.js';
+import { triviaNames, type Scanner } from '../../build.js';
 import { isPlain } from '../../code/plan.js';
 import type { CursorOptions } from '../../memory/tokenizer.js';
 import scannerRuntime from '../../runtime/index.ts?embed';
@@ -13,7 +13,7 @@ export function scriptScanner(
   options: CursorOptions = {},
 ): ScriptScanner {
   embedding.add(scannerRuntime);
-  const trivia = options.trivia === true && keepsComments(scanner);
+  const trivia = options.trivia === true && triviaNames(scanner).length > 0;
   const plain = isPlain(scanner) && !trivia ? plainScanner(scanner, embedding) : undefined;
   return plain ?? drivenScanner(scanner, embedding, trivia);
 }

@@ -101,7 +101,7 @@ static int yyFindToken(yyScanner *self) {
       begun = NULL;
       driver->modesAtStart = modes;
     }
-    if (action < 0) return yyFail(self, yyTOO_MUCH_WORK, self->start, self->end);
+    if (action < 0) return yyFail(self, yyMATCH_TOO_COSTLY, self->start, self->end);
     if (action == 0 && (action = yyEmptyMatch(self)) == 0) return yyNoMatch(self, begun, opened);
     meaning = yyActions[action].meaning;
     effect = yyEffects + yyActions[action].effect;

@@ -5,7 +5,7 @@ enum {
   yyUNCLOSED_TOKEN = 3,
   yyBAD_INDENTATION = 4,
   yyTOO_MANY_MODES = 5,
-  yyTOO_MUCH_WORK = 7
+  yyMATCH_TOO_COSTLY = 7
 };
 
 /* `effect` is a place in yyEffects, and `commands` one in yyCommands. */
@@ -32,7 +32,7 @@ typedef struct yyDriver {
   int modes, modesAtStart; /* the stack of modes as it is now, and as it was at `start` */
 
   /* By contextual token: what the parser has said of it for this token; 1 for yes and -1 for no. */
-  signed char answers[yyCONTEXTUAL + 1];
+  signed char answers[yyCONTEXTUAL_COUNT + 1];
   int hasAnswers, hasRefused, takesAll;
 
   /* The situations and places from which no match can be reached, and those that the attempt
