@@ -47,7 +47,7 @@ export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flatten
   const warnings: Diagnostic[][] = [];
   const waiting: Rule[][] = [];
   grammar.rules.forEach((rule, ruleIndex) => {
-    const { name, type, alias, local, comments, body } = rule;
+    const { name, type, alias, local, comments, heading, body } = rule;
     const expander = new Expander(name.name, settings);
     body.alternatives.forEach((alternative, index) => {
       const own = plainRule(name, expander.expand(alternative));
@@ -60,7 +60,7 @@ export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flatten
       rules.push({
         ...own,
         // These hold for all rules of a nonterminal, and a declaration must not be repeated.
-        ...(index === 0 && { type, alias, local }),
+        ...(index === 0 && { type, alias, local, heading }),
         ...(index === body.alternatives.length - 1 && {
           comments,
           span: joinSpans(own.span, rule.span),

@@ -12,9 +12,11 @@ import {
   type Linked,
   type Source,
 } from '@ellkit/core/internal';
+import { readAbnf } from './abnf/index.js';
+import { readEbnf } from './ebnf/index.js';
 import type { Reader } from './reader.js';
 
-const READERS: Partial<Record<ForeignNotation, Reader>> = {};
+const READERS: Partial<Record<ForeignNotation, Reader>> = { abnf: readAbnf, ebnf: readEbnf };
 
 /**
  * Reads a grammar in any notation. `generate` and `load` of ell, bnf and floyd take the result in

@@ -37,7 +37,8 @@ export function checkUnreachable({ grammar, reachable, nodesOf, facts }: Analysi
           hint: 'use it in a rule, name it after START, or remove it',
         }),
       ),
-    ...grammar.terminals
+    // A grammar of characters has a terminal for those that no rule takes.
+    ...(hasFlag(grammar.written, 'characters') ? [] : grammar.terminals)
       .filter((terminal) => terminal.index > 0 && !used.has(terminal) && isOwn(terminal))
       .map(({ name, display, span }) =>
         warning(span, `the terminal ${name ?? display} is unreachable: no rule in use has it`, {

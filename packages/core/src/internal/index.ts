@@ -41,8 +41,8 @@ export {
 export { openingTest } from '../model/expression.js';
 export { DEFAULT_MODE } from '../model/modes.js';
 export { displayReference, quoteLiteral } from '../model/quote.js';
-export { resolve } from '../model/resolve.js';
-export { children, descendants, labelsIn, referencesIn } from '../model/walk.js';
+export { groupRules, resolve } from '../model/resolve.js';
+export { children, descendants, labelsIn, mapSymbols, referencesIn } from '../model/walk.js';
 
 // ell's notation
 export { plainCode } from '../notation/code/action.js';

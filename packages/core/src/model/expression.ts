@@ -3,6 +3,8 @@ import type { Span } from '../text/source.js';
 export interface Commented {
   /** The `(* *)` comments that follow, with their brackets. */
   readonly comments?: readonly string[];
+  /** From other notations: the comments on the lines above a rule, a declaration or a level. */
+  readonly heading?: readonly string[];
 }
 
 interface Part extends Commented {

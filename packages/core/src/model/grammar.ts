@@ -6,9 +6,9 @@ export interface Grammar {
   readonly source: Source;
   /** After linking, the other files that its parts come from, in the order of their first import. */
   readonly imported?: readonly Source[];
-  /** The comments at the top of the file and after the keywords `TOKEN`, `OPER` and `RULE`. */
+  /** The comments at the top, after the keywords and, from other notations, at the end of the file. */
   readonly comments: Readonly<
-    Partial<Record<'top' | 'TOKEN' | 'OPER' | 'RULE', readonly string[]>>
+    Partial<Record<'top' | 'TOKEN' | 'OPER' | 'RULE' | 'end', readonly string[]>>
   >;
   readonly scanner?: ModuleClause;
   readonly parser?: ModuleClause;
@@ -135,6 +135,7 @@ export const FLAGS = [
   'pure',
   'ordered',
   'unused',
+  'characters',
 ] as const;
 
 export interface FlagDeclaration extends DeclarationPart {

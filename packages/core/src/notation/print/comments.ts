@@ -32,7 +32,7 @@ export function placeComments<Part extends Commented & { readonly span?: Span }>
       part.span &&
       waitingAt &&
       part.span.start <= waitingAt.start;
-    const above = isEarlier ? [] : waiting.splice(0);
+    const above = [...(isEarlier ? [] : waiting.splice(0)), ...(part.heading ?? [])];
     const comments = part.comments ?? [];
     const heading = part.span && firstHeading(comments, part.span);
     if (!heading) return { part, above, beside: comments };

@@ -19,6 +19,7 @@ export function printGrammar(grammar: Grammar): string {
     printStart(grammar),
     'RULE',
     ...printRules(grammar.rules, comments.RULE),
+    lines(comments.end ?? []),
   ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }

@@ -7,6 +7,7 @@ import { Cursor } from './cursor.js';
 import { dialectsFor, type CodeLanguage, type Dialect } from '../code/dialects.js';
 import { ORDER_HINT } from './hints.js';
 import { tokenize, type TokenList } from './lexer.js';
+import { checkOtherNotation } from './other-notation.js';
 import { readDeclarations } from './declarations.js';
 import { readRules } from './rules.js';
 
@@ -75,7 +76,10 @@ function bestReading(
     if (!best || reach(reading) > reach(best.reading)) best = { reading, dialect };
     if (reading.diagnostics.length === 0) break;
   }
-  return best!;
+  const { reading, dialect } = best!;
+  const isFaulty = reading.diagnostics.length > 0 && !options.isImported;
+  const other = isFaulty && checkOtherNotation(source);
+  return { reading: other ? { ...reading, diagnostics: [other] } : reading, dialect };
 }
 
 /** Refuses a file that is empty, binary or too large to be a grammar in any notation. */

@@ -1,0 +1,36 @@
+import { error, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../text/source.js';
+import { matchEnd } from '../code/tokens.js';
+
+/** Blanks, the comments of all the notations, and the number that the W3C gives a rule. */
+const FILLER = /[\s\u200b]+|\(\*[^]*?\*\)|\/\*[^]*?\*\/|(?:\/\/|--|;).*|\[\d+[a-z]?\]/y;
+const HEAD =
+  /(?:[<⟨][^<>⟩\r\n]{1,200}[>⟩]|[\p{L}_][\p{L}\p{N}_ '′-]{0,200}?)(?=\s*(?:[:=→⟶⩴]|->))/uy;
+const ANTLR_HEAD = /(?:(?:lexer|parser)\s+)?grammar(?=\s+\w+\s*;)/y;
+const ABNF_SIGNS = /=\/|%[xd][\dA-F]|^[ \t]*;[ \t]*\w|[\w")\]] \/ [\w"([]/im;
+
+/** The one error for a file that opens as a grammar in another notation does. */
+export function checkOtherNotation(source: Source): Diagnostic | undefined {
+  const { text } = source;
+  let start = 0;
+  for (let end; (end = matchEnd(FILLER, text, start)) > start;) start = end;
+  const fault = (end: number, notation: string, otherwise = ''): Diagnostic =>
+    error(
+      { source, start, end },
+      `expected TOKEN but found ${text.slice(start, end)}: this looks like ${notation}`,
+      { code: 'other-notation', hint: `read it with --from ${notation.toLowerCase()}${otherwise}` },
+    );
+
+  const antlrEnd = matchEnd(ANTLR_HEAD, text, start);
+  if (antlrEnd > start) return fault(antlrEnd, 'ANTLR');
+  const end = matchEnd(HEAD, text, start);
+  const head = text.slice(start, end);
+  const hasKeywords = /\bRULE\s+\w+\s*[:<]/.test(text) || /\b(?:TOKEN|RULE) +\w/.test(head);
+  if (end === start || hasKeywords) return undefined;
+  const sign = text.slice(end, end + 200).trimStart();
+  if (sign.startsWith('=') && ABNF_SIGNS.test(text) && !/ \| /.test(text)) {
+    return fault(end, 'ABNF', ', or with --from ebnf if it is EBNF');
+  }
+  const inEll = "; in ell's notation a grammar has TOKEN, even if it declares none, and then RULE";
+  return fault(end, 'EBNF', /^:(?![:=])/.test(sign) ? inEll : '');
+}
