@@ -49,6 +49,9 @@ export function searchRepair(reader: TokenReader, state: number, mark: Mark): Re
       seen.set(state, mark.end, mark.state, own);
       // A further edit belongs where the parser stops, not in the sound text before that.
       const penalty = trial.penalty - 8 * (at - trial.at);
+      // The tokens of one insertion stay together, whatever the first ones make of the text.
+      const isInserting = trial.repair?.at === at && trial.repair.token !== DELETION;
+      if (!isInserting) mark = reader.pastFaults(mark, state);
       level.push({ state, mark, at, repair: trial.repair, penalty });
       const lexeme = reader.soundAfter(mark, state);
       state = reader.recogniser.step(state, lexeme.token, false);
@@ -134,7 +137,8 @@ export function repairByCompletion(
   const useless = new Set<number>();
   let repair: Repair | undefined;
   for (let at = 0; ; at++) {
-    const found = reader.soundAfter(mark, state);
+    mark = reader.pastFaults(mark, state);
+    const found = reader.after(mark, state);
     const { token } = found;
     const count = useless.has(token)
       ? -1

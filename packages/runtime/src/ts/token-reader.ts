@@ -51,6 +51,13 @@ export class TokenReader {
     return lexeme;
   }
 
+  /** The mark just before that token. A fault can change the scanner's state, and edits come after it. */
+  pastFaults(mark: Mark, state: number): Mark {
+    for (let lexeme; (lexeme = this.after(mark, state)).token >= this.tables.names.length;)
+      mark = lexeme;
+    return mark;
+  }
+
   afterInsertion({ end, state }: Mark, token: number): Mark {
     return { end, state: this.input.stateAfterInsertion(state, token) };
   }
