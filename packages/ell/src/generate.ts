@@ -5,7 +5,9 @@ import {
   type Generated,
   type GrammarInput,
 } from '@ellkit/core/internal';
+import { AstShapes } from './ast/shapes.js';
 import { checkCapabilities } from './checks/capabilities.js';
+import { checkLabelVariables } from './checks/labels.js';
 import { defaultRecovery, checkModuleNames, optionConflict } from './checks/options.js';
 import { lower } from './code/lower.js';
 import { load, type Loaded } from './load.js';
@@ -35,6 +37,7 @@ export function generateFrom(
   const faults = [
     ...checkModuleNames(written, target.reservedWords),
     ...checkCapabilities(language, options),
+    ...checkLabelVariables(language, options),
   ];
   const reason = optionConflict(options, written);
   if (reason)
@@ -45,7 +48,14 @@ export function generateFrom(
 
   const recovery = options.recovery ?? defaultRecovery(written, options);
   const plan = planParser(language, strategyFor(language.analysis, recovery));
-  const program = lower(plan, written, options.tree === true);
+  const { analysis } = language;
+  const ast = target.can('ast', options) ? AstShapes.of(analysis) : undefined;
+  const program = lower(plan, {
+    analysis,
+    ast,
+    hasTree: options.tree === true,
+    keywords: target.keywords,
+  });
   const all: Part[] = [
     'header',
     'body',
@@ -55,6 +65,8 @@ export function generateFrom(
   const output = target.write({
     grammar,
     scanner: language.scanner,
+    analysis,
+    ast,
     program,
     table: plan.table,
     tables: plan.tables,

@@ -19,6 +19,7 @@ import {
   type ImportOptions,
 } from '@ellkit/core/internal';
 import { buildScanner } from '@ellkit/scanner';
+import { checkLostValues } from './ast/shapes.js';
 import { checkConditions } from './checks/conditions.js';
 import { checkDecisions } from './checks/decisions.js';
 import { checkDerivations } from './checks/derivations.js';
@@ -70,6 +71,7 @@ export function load(input: GrammarInput, options: LoadOptions = {}): Loaded {
     ...(hasErrors(basic) ? [] : checkDerivations(analysis)),
     ...checkLL1(analysis),
     ...checkPrecedence(analysis),
+    ...checkLostValues(analysis),
   ];
   const language = { analysis, scanner: scanning?.scanner };
   if (!hasErrors(faults)) faults.push(...checkDecisions(language));

@@ -1,5 +1,7 @@
 export * from './ts/ahead.js';
+export * from './ts/ast.js';
 export * from './ts/classic-recovery.js';
+export * from './ts/complaints.js';
 export * from './ts/context.js';
 export * from './ts/covering.js';
 export * from './ts/cursor.js';

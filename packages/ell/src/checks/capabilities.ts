@@ -1,5 +1,5 @@
 import { describesScanner, error, listOf, type Diagnostic, type Span } from '@ellkit/core/internal';
-import { AttributeUse } from '../graph/attribute-use.js';
+import { AttributeUse, FACILITIES, type Facility } from '../graph/attribute-use.js';
 import type { Language } from '../language.js';
 import type { GenerateOptions } from '../options.js';
 import { targetOf, TARGETS } from '../targets/index.js';
@@ -19,18 +19,20 @@ export function checkCapabilities({ analysis }: Language, options: GenerateOptio
   const target = targetOf(options);
   const { grammar, nodesOf } = analysis;
   const { written, terminals, nonterminals } = grammar;
-  const tests = nonterminals.flatMap((rule) =>
-    nodesOf(rule).flatMap((node) => (node.kind === 'action' && node.role ? { rule, node } : [])),
+  const actions = nonterminals.flatMap((rule) =>
+    nodesOf(rule).flatMap((node) => (node.kind === 'action' ? { rule, node } : [])),
   );
-  const attributes = tests.length > 0 ? new AttributeUse(analysis) : undefined;
+  const lacking = FACILITIES.filter((name) => !target.can(name, options));
+  const attributes = lacking.length > 0 ? new AttributeUse(analysis) : undefined;
+  const firstUse = (name: Facility): { span: Span } | undefined =>
+    actions.find(
+      ({ rule, node }) =>
+        attributes!.needs(name, node.code, rule) && (name !== 'ahead' || node.role),
+    )?.node;
   const uses: [Capability, string, { span: Span } | undefined][] = [
     ['lookahead', '%lookahead', written.declarations.find(({ kind }) => kind === 'lookahead')],
-    ['test', '%test', tests[0]?.node],
-    [
-      'ahead',
-      'ahead',
-      tests.find(({ rule, node }) => attributes!.callsAhead(node.code, rule))?.node,
-    ],
+    ['test', '%test', actions.find(({ node }) => node.role)?.node],
+    ...lacking.map((name): (typeof uses)[number] => [name, name, firstUse(name)]),
     ['soft', '%soft', terminals.find(({ soft }) => soft)],
     ['contextual', '%contextual', terminals.find(({ contextual }) => contextual)],
   ];

@@ -1,27 +1,36 @@
 import { sectionCode, type Code, type Grammar } from '@ellkit/core/internal';
+import { FACILITIES } from '../graph/attribute-use.js';
 import type { Routine } from '../graph/steps.js';
 import type { Plan } from '../plan/plan.js';
 import { describeRoutine } from './describe.js';
 import { Scope } from './scope.js';
-import { StatementMaker } from './statements.js';
+import { StatementMaker, type Extras } from './statements.js';
 import {
   allStatements,
+  codeIn,
   isCompared,
   simpleConditions,
   type Block,
   type Procedure,
   type Program,
-  type Statement,
 } from './tree.js';
+import { resultOf } from './values.js';
 
 /** Turns the plan into code that no longer knows of grammars, nor yet of a language. */
-export function lower(plan: Plan, grammar: Grammar, hasTree: boolean): Program {
+export function lower(plan: Plan, extras: Extras): Program {
   const { graph, followMask } = plan;
   const procedures = new Map(
     graph.routines
       .filter(({ role }) => role !== 'stage')
-      .map((routine) => [routine, lowerRoutine(routine, plan, grammar, hasTree)]),
+      .map((routine) => [routine, lowerRoutine(routine, plan, extras)]),
   );
+  for (const [routine, procedure] of procedures) {
+    const tellsStart = allStatements(routine.role === 'climb' ? procedure.body : []).some(
+      (each) =>
+        each.kind === 'call' && each.routine.left && procedures.get(each.routine)!.knowsStart,
+    );
+    if (tellsStart) procedures.set(routine, { ...procedure, knowsStart: true });
+  }
   const program = {
     procedures: [...procedures.values()],
     starts: graph.starts.map((start) => procedures.get(start)!),
@@ -40,13 +49,23 @@ export function lower(plan: Plan, grammar: Grammar, hasTree: boolean): Program {
   return program;
 }
 
-function lowerRoutine(routine: Routine, plan: Plan, grammar: Grammar, hasTree: boolean): Procedure {
+function lowerRoutine(routine: Routine, plan: Plan, extras: Extras): Procedure {
+  const { analysis, hasTree, ast } = extras;
   const { role, rule } = routine;
-  const scope = new Scope(routine, plan.attributes);
-  const maker = new StatementMaker(routine, plan, scope, hasTree);
+  const scope = new Scope(routine, plan.attributes, analysis);
+  const maker = new StatementMaker(routine, plan, scope, extras);
   const body = maker.body();
   const statements = allStatements(body);
   const { own, left, variables } = scope;
+  const locals = role === 'climb' ? [] : localsOf(routine, analysis.grammar.written);
+  const tests = statements.filter(({ kind }) => kind !== 'action').flatMap(codeIn);
+  const code = [...locals, ...statements.flatMap(codeIn)];
+  const facilities = new Set(
+    FACILITIES.filter((name) =>
+      (name === 'ahead' ? tests : code).some((each) => plan.attributes.needs(name, each, rule)),
+    ),
+  );
+  const members = routine.stages.length > 0 ? routine.stages.map((stage) => stage.rule) : [rule];
   const hasNode = hasTree && role !== 'climb';
   const inherited = variables.find(({ name }) => name === 'yyinherited');
   const prologue: Block = [
@@ -63,28 +82,19 @@ function lowerRoutine(routine: Routine, plan: Plan, grammar: Grammar, hasTree: b
     selectors: [
       ...new Set(statements.flatMap((each) => (each.kind === 'dispatch' ? each.selector : []))),
     ],
-    locals: role === 'climb' ? [] : localsOf(routine, grammar),
+    locals,
     hasFollowMask: plan.followMask?.isPassedTo(routine) ?? false,
     loops: statements.some(({ kind }) => kind === 'again'),
-    peeks: statements.flatMap(testsIn).some((code) => plan.attributes.callsAhead(code, rule)),
+    facilities,
+    knowsStart:
+      facilities.has('yystart') ||
+      facilities.has('yyend') ||
+      statements.some(({ kind }) => kind === 'build'),
+    results: ast ? members.map((member) => resultOf(member, routine)) : [],
     prologue,
     body,
     epilogue: hasNode ? [{ kind: 'close', rule }] : [],
   };
-}
-
-function testsIn(statement: Statement): Code[] {
-  const conditions = 'condition' in statement ? simpleConditions(statement.condition) : [];
-  const forecasts = [
-    ...(statement.kind === 'select' && typeof statement.value === 'object'
-      ? [statement.value]
-      : []),
-    ...conditions.flatMap((each) => (each.kind === 'predicts' ? each.forecast : [])),
-  ];
-  return [
-    ...conditions.flatMap((each) => (each.kind === 'test' ? each.code : [])),
-    ...forecasts.flatMap(({ tests }) => tests.map(({ code }) => code)),
-  ];
 }
 
 /** The rules of one nonterminal share a procedure, so the same LOCAL in each is taken once. */

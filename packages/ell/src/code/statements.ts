@@ -1,4 +1,12 @@
-import { tokenSet, unionOf, type Nonterminal, type TokenSet } from '@ellkit/core/internal';
+import {
+  tokenSet,
+  unionOf,
+  type Analysis,
+  type Node,
+  type Nonterminal,
+  type TokenSet,
+} from '@ellkit/core/internal';
+import type { AstShapes } from '../ast/shapes.js';
 import type {
   CallStep,
   CheckStep,
@@ -13,16 +21,35 @@ import type { Plan } from '../plan/plan.js';
 import { and, asCondition, byToken, DecisionCode, or } from './decisions.js';
 import { describeWay } from './describe.js';
 import type { Scope } from './scope.js';
-import type { Block, Condition, Invocation, PassedBits, Statement, Variable } from './tree.js';
+import {
+  codeIn,
+  type Block,
+  type Condition,
+  type Invocation,
+  type PassedBits,
+  type Statement,
+  type Variable,
+} from './tree.js';
+import { AlternativeValues, resultOf } from './values.js';
 
-/** Whether a block only takes a token, as those of `'+' | '-'` do. All such blocks do the same. */
-const onlyTakes = (block: Block): boolean =>
-  block.length > 0 &&
-  block.every((each, at) =>
-    at === block.length - 1
-      ? each.kind === 'take' && !each.variable
-      : each.kind === 'leaf' && !each.terminal,
-  );
+/** What the code is to build besides attributes, and what its target cannot name. */
+export interface Extras {
+  readonly analysis: Analysis;
+  readonly hasTree: boolean;
+  readonly ast?: AstShapes;
+  readonly keywords: ReadonlySet<string>;
+}
+
+/** A key that is equal for blocks which do the same with their one token, as those of `'+' | '-'`. */
+function bareKey(block: Block): string | undefined {
+  const keys = block.map((each, at) => {
+    if (at === block.length - 1)
+      return each.kind === 'take' ? (each.variable?.name ?? '') : undefined;
+    const isLeaf = (each.kind === 'leaf' || each.kind === 'keep') && !each.terminal;
+    return isLeaf ? (each.kind === 'keep' ? each.holder.name : 'leaf') : undefined;
+  });
+  return keys.length === 0 || keys.includes(undefined) ? undefined : keys.join();
+}
 
 /** Makes the statements of one procedure. */
 export class StatementMaker {
@@ -35,13 +62,15 @@ export class StatementMaker {
   private readonly procedure: Routine;
   private readonly plan: Plan;
   private readonly scope: Scope;
-  private readonly hasTree: boolean;
+  private readonly extras: Extras;
+  /** Those of the alternative that is being made. A climb has none. */
+  private values: AlternativeValues | undefined;
 
-  constructor(routine: Routine, plan: Plan, scope: Scope, hasTree: boolean) {
+  constructor(routine: Routine, plan: Plan, scope: Scope, extras: Extras) {
     this.procedure = this.routine = routine;
     this.plan = plan;
     this.scope = scope;
-    this.hasTree = hasTree;
+    this.extras = extras;
   }
 
   body(): Block {
@@ -54,8 +83,8 @@ export class StatementMaker {
       first?.kind === 'choice' &&
       alternatives.some((node) => node === first.fallback.node);
     return isOutermost
-      ? this.choice(first, (own) => this.alternative(own))
-      : this.alternative(steps);
+      ? this.choice(first, (way) => this.alternative(way.node, way.steps))
+      : this.alternative(alternatives[0]!, steps);
   }
 
   private stages(): Block {
@@ -72,9 +101,13 @@ export class StatementMaker {
     return [{ kind: 'dispatch', selector: 'yystage', cases, otherwise }];
   }
 
-  private alternative(steps: readonly Step[]): Block {
+  private alternative(node: Node, steps: readonly Step[]): Block {
+    const { extras } = this;
+    const { canBeEmpty } = extras.analysis.facts(node);
+    const values = new AlternativeValues(node, canBeEmpty, this.routine, this.scope, extras);
+    this.values = values;
     this.used = new Set();
-    const block = this.block(steps);
+    const block = [...values.opening(), ...this.block(steps), ...values.closing()];
     const variables = [...this.used].filter(
       ({ name, role }) =>
         role === 'local' && !this.plan.attributes.isShared(this.routine.rule, name),
@@ -84,12 +117,19 @@ export class StatementMaker {
   }
 
   private block(steps: readonly Step[]): Block {
-    return steps.flatMap((step) => this.step(step));
+    return steps
+      .flatMap((step) => this.step(step))
+      .flatMap((statement): Block => {
+        const measures = codeIn(statement).some(({ mentions }) =>
+          mentions.some(({ name }) => name === 'yyend' || name === 'yystart'),
+        );
+        return measures ? [{ kind: 'measure' }, statement] : [statement];
+      });
   }
 
-  private repeated(steps: readonly Step[]): Block {
+  private repeated(steps: readonly Step[], part: Node | undefined): Block {
     this.loopDepth++;
-    const block = this.block(steps);
+    const block = [...((part && this.values?.round(part)) ?? []), ...this.block(steps)];
     this.loopDepth--;
     return block;
   }
@@ -106,11 +146,11 @@ export class StatementMaker {
       case 'token':
         return [...this.require(step), ...this.take(step)];
       case 'call':
-        return step.isJump ? this.jump(step) : step.use ? [this.call(step)] : this.grow(step);
+        return step.isJump ? this.jump(step) : step.use ? this.call(step) : this.grow(step);
       case 'guard':
         return this.check(step, step.forbidden);
       case 'choice':
-        return this.choice(step, (own) => this.block(own));
+        return this.choice(step, (way) => this.block(way.steps));
       default:
         return this.fork(step);
     }
@@ -136,9 +176,15 @@ export class StatementMaker {
     const { table, tables } = this.plan;
     const { terminal, tokens, use } = step;
     const context = tables.hasContextualTokens ? table.rows[table.placeOf(step)]!.next : undefined;
-    const take: Statement = { kind: 'take', variable: this.variableFor(step), tokens, context };
+    const { variable, after } = this.around(step);
     const standsFor = use.kind === 'terminal' && terminal.soft ? terminal : undefined;
-    return this.hasTree ? [{ kind: 'leaf', terminal: standsFor }, take] : [take];
+    const holder = this.values!.holderFor(use);
+    return [
+      ...(this.extras.hasTree ? [{ kind: 'leaf', terminal: standsFor } as const] : []),
+      ...(holder ? [{ kind: 'keep', holder, source: 'token', terminal: standsFor } as const] : []),
+      { kind: 'take', variable, tokens, context },
+      ...after,
+    ];
   }
 
   private jump({ routine }: CallStep): Block {
@@ -153,19 +199,21 @@ export class StatementMaker {
               remark: `after ${routine.rule.name}`,
             },
           ]
-        : this.hasTree
+        : this.extras.hasTree
           ? [{ kind: 'open', isFirst: false, wraps: false }]
           : [];
     return [...before, { kind: 'again' }];
   }
 
-  private call(step: CallStep): Invocation {
-    const variable = this.variableFor(step);
-    return {
+  private call(step: CallStep): Block {
+    const { variable, before, after } = this.around(step);
+    const call: Invocation = {
       ...this.invocation(step),
       attribute: this.plan.attributes.usesOwn(step.routine.rule) ? variable : undefined,
+      holder: this.values!.holderFor(step.use!),
       isRepeated: this.loopDepth > 0,
     };
+    return [...before, call, ...after];
   }
 
   /**
@@ -180,7 +228,7 @@ export class StatementMaker {
       (parsed === goal && scope.own) || scope.temporary('value', parsed);
     const block: Statement[] = [];
     let left: Variable | undefined;
-    if (recursive && plan.attributes.mentionsOf(recursive).length > 0) {
+    if (recursive && plan.attributes.isNamed(recursive)) {
       left = valueOf(recursive.nonterminal);
       if (recursive.nonterminal === rule) {
         const from = left;
@@ -193,7 +241,10 @@ export class StatementMaker {
       const from = scope.temporary(rule === goal ? 'inherited' : 'blank', rule);
       block.push({ kind: 'assign', to: attribute, from, isShared: true });
     }
-    return [...block, { ...this.invocation(step), attribute, left }];
+    const [holder, leftHolder] = [rule, recursive?.nonterminal].map(
+      (each) => each && this.extras.ast && resultOf(each, this.procedure),
+    );
+    return [...block, { ...this.invocation(step), attribute, left, holder, leftHolder }];
   }
 
   private invocation(step: CallStep): Invocation {
@@ -211,10 +262,10 @@ export class StatementMaker {
     };
   }
 
-  private variableFor(step: TokenStep | CallStep): Variable | undefined {
-    const variable = this.scope.variableFor(step);
-    if (variable) this.used.add(variable);
-    return variable;
+  private around(step: TokenStep | CallStep): ReturnType<AlternativeValues['around']> {
+    const found = this.values!.around(step);
+    if (found.variable) this.used.add(found.variable);
+    return found;
   }
 
   private avoidable(step: CheckStep): { place: number; passed?: PassedBits } {
@@ -232,10 +283,14 @@ export class StatementMaker {
     return [{ kind: 'if', condition, body: [recover], otherwise: [] }];
   }
 
-  private choice(step: ChoiceStep, lower: (steps: readonly Step[]) => Block): Block {
+  private choice(step: ChoiceStep, lower: (way: Way) => Block): Block {
     const { ways, fallback } = step;
-    const bodies = new Map(ways.map((way) => [way, lower(way.steps)]));
-    const bare = ways.filter((way) => way.contested === 0n && onlyTakes(bodies.get(way)!));
+    const bodies = new Map(ways.map((way) => [way, lower(way)]));
+    const keys = new Map(
+      ways.map((way) => [way, way.contested === 0n ? bareKey(bodies.get(way)!) : undefined]),
+    );
+    const key = keys.get(fallback) ?? [...keys.values()].find((each) => each !== undefined);
+    const bare = ways.filter((way) => key !== undefined && keys.get(way) === key);
     const shared = bare.includes(fallback) ? fallback : bare[0];
     const isBare = new Set(bare);
     const merged = (way: Way): Way => (isBare.has(way) ? shared! : way);
@@ -270,13 +325,18 @@ export class StatementMaker {
   }
 
   private fork(step: ForkStep): Block {
-    const { kind, body, separator } = step;
+    const { kind, body, separator, node } = step;
+    // The later rounds of a list, which left recursion can split off, start with their separator.
+    const parts = node.kind === 'list' && kind === 'list' ? [node.body, node.separator] : [node];
     const [check, condition] = this.goesOn(step);
     if (kind === 'option')
       return [...check, { kind: 'if', condition, body: this.block(body), otherwise: [] }];
     if (kind === 'star')
-      return [{ kind: 'loop', first: check, condition, second: this.repeated(body) }];
-    const [first, second] = [[...this.repeated(body), ...check], this.repeated(separator)];
+      return [{ kind: 'loop', first: check, condition, second: this.repeated(body, parts[0]) }];
+    const [first, second] = [
+      [...this.repeated(body, parts[0]), ...check],
+      this.repeated(separator, parts[1]),
+    ];
     return [{ kind: 'loop', first, condition, second }];
   }
 

@@ -1,19 +1,34 @@
 // The code tree: a parser in statements that Modula-2 has, and so every target.
 import type { Code, Mention, Nonterminal, Span, Terminal, TokenSet } from '@ellkit/core/internal';
+import type { Slot } from '../ast/shapes.js';
+import type { Facility } from '../graph/attribute-use.js';
 import type { Routine } from '../graph/steps.js';
 import type { Mask } from '../plan/follow-mask.js';
+
+export type AttributedSymbol =
+  | { readonly kind: 'terminal'; readonly terminal: Terminal }
+  | { readonly kind: 'rule'; readonly rule: Nonterminal };
 
 export interface Variable {
   readonly name: string;
   /** The symbol whose attribute it holds. */
-  readonly symbol:
-    | { readonly kind: 'terminal'; readonly terminal: Terminal }
-    | { readonly kind: 'rule'; readonly rule: Nonterminal };
-  /** `own` is the procedure's attribute, which goes in and out. `left` only goes in. */
-  readonly role: 'own' | 'left' | 'local';
+  readonly symbol: AttributedSymbol;
+  /**
+   * `own` is the procedure's attribute, which goes in and out. `left` only goes in. A `label`
+   * belongs to one alternative, and is not among the procedure's variables.
+   */
+  readonly role: 'own' | 'left' | 'local' | 'label';
   /** Where the user's code names it. */
   readonly mentions: readonly Mention[];
+  /** For a label: the further symbols that it stands on, and whether code can meet it unmatched. */
+  readonly others?: readonly AttributedSymbol[];
+  readonly isOptional?: boolean;
 }
+
+/** A variable for a value of `%ast`: that of a slot, or of a whole rule. */
+export type Holder =
+  | { readonly name: string; readonly slot: Slot }
+  | { readonly name: string; readonly rule: Nonterminal };
 
 /** The bits of the procedure's own follow mask that count somewhere. */
 export type PassedBits = Mask | 'all';
@@ -107,7 +122,34 @@ export type Statement =
     }
   /** The variables of one alternative, for targets that gain from declaring them late. */
   | { readonly kind: 'declare'; readonly variables: readonly Variable[] }
-  | TreeStatement;
+  /** Declares labels for the rest of its block. Those that are optional start as unmatched. */
+  | { readonly kind: 'bind'; readonly variables: readonly Variable[] }
+  /** Makes labels unmatched again. */
+  | { readonly kind: 'unbind'; readonly variables: readonly Variable[] }
+  /** Brings `yystart` and `yyend` up to date, for the user's code that follows. */
+  | { readonly kind: 'measure' }
+  | TreeStatement
+  | AstStatement;
+
+export type AstStatement =
+  /** Declares the holders of one alternative. */
+  | { readonly kind: 'hold'; readonly holders: readonly Holder[] }
+  /** Stores or appends the current token as a leaf, or the left operand of a growth. */
+  | {
+      readonly kind: 'keep';
+      readonly holder: Holder;
+      readonly source: 'token' | 'left';
+      readonly terminal?: Terminal;
+    }
+  /** Makes a holder's content the procedure's value. */
+  | { readonly kind: 'pass'; readonly holder: Holder }
+  /** Makes a new node the procedure's value. A field without a holder is `undefined`. */
+  | {
+      readonly kind: 'build';
+      readonly type: string;
+      readonly fields: readonly { readonly name: string; readonly holder?: Holder }[];
+      readonly canBeEmpty: boolean;
+    };
 
 /** Keeps the token's attribute if there is a variable for it, and goes to the next token. */
 export interface Take {
@@ -140,6 +182,9 @@ export interface Invocation {
   readonly left?: Variable;
   /** Its follow mask, if it takes one: the bits `taken`, and those `passed` of the caller's. */
   readonly follow?: { readonly taken: Mask; readonly passed?: PassedBits };
+  /** Where its `%ast` value goes, and for a growth that of its left operand. */
+  readonly holder?: Holder;
+  readonly leftHolder?: Holder;
   readonly isRepeated: boolean;
   readonly span: Span;
 }
@@ -162,8 +207,12 @@ export interface Procedure {
   readonly hasFollowMask: boolean;
   /** Whether it has an `again`. A rule then starts with new variables, and a climb keeps its own. */
   readonly loops: boolean;
-  /** Whether a test of it calls `ahead`. */
-  readonly peeks: boolean;
+  /** What its code names of all that the parser offers. */
+  readonly facilities: ReadonlySet<Facility>;
+  /** Whether it must know where its phrase starts. A growth is told by its climb. */
+  readonly knowsStart: boolean;
+  /** With `%ast`, the holders of its result and, in a climb, of the other rules that it parses. */
+  readonly results: readonly Holder[];
   /** What comes before and after the body, outside the loop for `again`. */
   readonly prologue: Block;
   readonly body: Block;
@@ -206,4 +255,20 @@ export function simpleConditions(condition: Condition): Condition[] {
   return 'left' in condition
     ? [condition.left, condition.right].flatMap(simpleConditions)
     : [condition];
+}
+
+/** The user's code in a statement itself, not in the blocks within it. */
+export function codeIn(statement: Statement): Code[] {
+  if (statement.kind === 'action') return [statement.code];
+  const conditions = 'condition' in statement ? simpleConditions(statement.condition) : [];
+  const forecasts = [
+    ...(statement.kind === 'select' && typeof statement.value === 'object'
+      ? [statement.value]
+      : []),
+    ...conditions.flatMap((each) => (each.kind === 'predicts' ? each.forecast : [])),
+  ];
+  return [
+    ...conditions.flatMap((each) => (each.kind === 'test' ? each.code : [])),
+    ...forecasts.flatMap(({ tests }) => tests.map(({ code }) => code)),
+  ];
 }

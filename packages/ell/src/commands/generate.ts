@@ -23,6 +23,7 @@ import {
 import { optionConflict } from '../checks/options.js';
 import { generateFrom, loadFor } from '../generate.js';
 import type { GenerateOptions, Part, RecoveryKind, Target } from '../options.js';
+import { noteAst } from './notes.js';
 import { openGrammar } from './reading.js';
 import { missingScannerNote, SCANNER_HELP } from './scanner-note.js';
 import { checkSharedScanner } from './shared-scanner.js';
@@ -144,6 +145,7 @@ async function run(
   const status = report(diagnostics);
   if (status !== 0 || !grammar) return { status, written: [] };
 
+  noteAst(grammar, options);
   const folder = flags.o ?? '.';
   const isSelective = flags.d || flags.i;
   const scannerFile = `${grammar.scanner?.name ?? 'Scanner'}.`;

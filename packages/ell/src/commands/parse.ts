@@ -12,15 +12,18 @@ import {
   type Command,
   type ExitStatus,
 } from '@ellkit/core/node';
-import { interpreter } from '../interpreter/interpreter.js';
-import { margin, treeJson, treeLines } from '../interpreter/print-tree.js';
+import { observedInterpreter } from '../interpreter/interpreter.js';
+import { astLines, jsonPieces, margin, treeLines } from '../interpreter/print-tree.js';
 import type { TraceStep } from '../interpreter/walk.js';
 import type { RecoveryKind } from '../options.js';
+import { LookaheadProfile } from '../views/decisions.js';
+import { noteTests } from './notes.js';
 import { loadFiles, readingCommand, type ReadingFlags } from './reading.js';
 
 interface Flags extends ReadingFlags {
   readonly json?: boolean;
   readonly trace?: boolean;
+  readonly profile?: boolean;
   readonly recovery?: RecoveryKind;
 }
 
@@ -28,8 +31,9 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
   readingCommand(program, 'parse', "print an input's syntax tree and errors")
     .usage('[options] [file...] [input]')
     .addHelpText('after', '\nThe input follows the grammar. Without it, standard input is parsed.')
-    .option('--json', 'print { tree, errors }')
+    .option('--json', 'print { tree, errors }, and ast for a grammar with %ast')
     .option('--trace', 'print each step first; with --json, on standard error')
+    .option('--profile', 'list the decisions that looked furthest, in place of the tree')
     .addOption(
       new Option('--recovery <kind>', 'the default is search').choices(['classic', 'search']),
     )
@@ -44,19 +48,18 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
       const trace = flags.trace
         ? (step: TraceStep) => (flags.json ? printError : print)(traceLine(input, step))
         : undefined;
-      const { tree, errors, trivia } = interpreter(language, flags).parse(input.text, {
-        start,
-        trace,
-      });
-      finish(errors.length > 0 ? 1 : 0);
+      noteTests(language);
+      const profile = flags.profile ? new LookaheadProfile() : undefined;
+      const { parse } = observedInterpreter(language, flags.recovery ?? 'search', profile?.observe);
+      const result = parse(input.text, { start, trace });
+      finish(result.errors.length > 0 ? 1 : 0);
       if (flags.json) {
-        print('{"tree":');
-        printAll(treeJson(tree));
-        print(`,${JSON.stringify({ errors, trivia }).slice(1)}\n`);
-      } else {
-        printAll(treeLines(tree));
-        reportParseErrors(input, errors);
-      }
+        printAll(jsonPieces(result));
+        print('\n');
+      } else if (!profile)
+        printAll('ast' in result ? astLines(result.ast) : treeLines(result.tree));
+      if (profile) (flags.json ? printError : print)(profile.print(language, input));
+      if (!flags.json) reportParseErrors(input, result.errors);
     });
 }
 

@@ -8,7 +8,9 @@ import {
   type Command,
   type ExitStatus,
 } from '@ellkit/core/node';
+import { decisionReports, printDecisions } from '../views/decisions.js';
 import { diagramFiles, diagramPage, printSets, sample, sets } from '../views/index.js';
+import { noteTests } from './notes.js';
 import { loadFiles, readingCommand, type ReadingFlags } from './reading.js';
 
 const asJson = (data: unknown): string => `${JSON.stringify(data, undefined, 2)}\n`;
@@ -16,12 +18,16 @@ const asJson = (data: unknown): string => `${JSON.stringify(data, undefined, 2)}
 export function defineViews(program: Command, finish: (status: ExitStatus) => void): void {
   readingCommand(program, 'check', "report a grammar's errors and warnings")
     .option('--json', 'print them as data')
-    .action(async (files: string[], flags: ReadingFlags & { json?: boolean }) => {
-      const { diagnostics } = await loadFiles(files, flags);
-      if (!flags.json) return finish(report(diagnostics));
-      finish(hasErrors(diagnostics) ? 1 : 0);
-      print(asJson(diagnostics));
-    });
+    .option('--decisions', 'list the decisions that need more than one token')
+    .action(
+      async (files: string[], flags: ReadingFlags & { json?: boolean; decisions?: boolean }) => {
+        const { language, diagnostics } = await loadFiles(files, flags);
+        const decisions = flags.decisions && language ? decisionReports(language) : undefined;
+        finish(flags.json ? (hasErrors(diagnostics) ? 1 : 0) : report(diagnostics));
+        if (flags.json) print(asJson(flags.decisions ? { diagnostics, decisions } : diagnostics));
+        else if (decisions) print(printDecisions(decisions));
+      },
+    );
 
   // Sets and diagrams help most with a grammar that has conflicts, so those do not stop them.
   readingCommand(program, 'sets', 'print nullable, FIRST and FOLLOW of each rule')
@@ -50,6 +56,7 @@ export function defineViews(program: Command, finish: (status: ExitStatus) => vo
       const { language, diagnostics } = await loadFiles(files, flags);
       finish(report(diagnostics));
       if (!language) return;
+      noteTests(language);
       let count = 0;
       for (const sentence of sample(language, { count: flags.n, seed: flags.seed })) {
         print(`${sentence}\n`);

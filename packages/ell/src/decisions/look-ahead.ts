@@ -19,6 +19,9 @@ const WORK_PER_GRAMMAR = 24_000_000;
 
 const SIMULATE: Outcome = { kind: 'simulate', tests: [] };
 
+/** The effect of the place after the start symbol. */
+const AT_END: Effect = { takes: tokenSet(0), passes: 0n };
+
 type Rival = readonly [way: Way, stacks: number];
 
 /** Works out, while generating, what a few tokens or a proof can settle of a contest. */
@@ -110,7 +113,7 @@ export class StaticLookahead {
   private further(rivals: readonly Rival[], distance: number, routine: Routine): Outcome {
     let [any, shared, ended, byCallers] = [0n, 0n, 0n, 0n];
     const nexts = rivals.map(([, stacks]) => {
-      const { takes, passes } = this.effectOf(stacks);
+      const { takes, passes } = effectOfStacks(this.simulation, this.table, stacks);
       const left = passes & routine.follow & ~ended;
       ended |= left;
       shared |= any & (takes | left);
@@ -150,23 +153,28 @@ export class StaticLookahead {
     if (others.length === 0) return largest.outcome;
     return { kind: 'peek', distance, cases: others, otherwise: largest.outcome };
   }
+}
 
-  private effectOf(stacks: number, depth = 0): Effect {
-    const { simulation } = this;
-    const takes: TokenSet[] = [];
-    const passes: TokenSet[] = [];
-    let cell = stacks;
-    for (; cell > BOTTOM; cell = simulation.restOf(cell)) {
-      simulation.spend(depth);
-      const { effect } = this.table.rows[simulation.placeOf(cell)]!.step!;
-      takes.push(effect.takes);
-      if (effect.passes === 0n) continue;
-      const below = this.effectOf(simulation.belowOf(cell), depth + 1);
-      takes.push(effect.passes & below.takes);
-      passes.push(effect.passes & below.passes);
-    }
-    return { takes: unionOf(takes), passes: cell === BOTTOM ? -1n : unionOf(passes) };
+/** What a set of stacks does with the next token. */
+export function effectOfStacks(
+  simulation: Simulation,
+  table: Table,
+  stacks: number,
+  depth = 0,
+): Effect {
+  const takes: TokenSet[] = [];
+  const passes: TokenSet[] = [];
+  let cell = stacks;
+  for (; cell > BOTTOM; cell = simulation.restOf(cell)) {
+    simulation.spend(depth);
+    const effect = table.rows[simulation.placeOf(cell)]!.step?.effect ?? AT_END;
+    takes.push(effect.takes);
+    if (effect.passes === 0n) continue;
+    const below = effectOfStacks(simulation, table, simulation.belowOf(cell), depth + 1);
+    takes.push(effect.passes & below.takes);
+    passes.push(effect.passes & below.passes);
   }
+  return { takes: unionOf(takes), passes: cell === BOTTOM ? -1n : unionOf(passes) };
 }
 
 /** Joins the cases that have equal outcomes, and drops those without a token. */

@@ -13,12 +13,17 @@ import {
   type SymbolUse,
 } from '@ellkit/core/internal';
 
+/** What the user's code can name besides attributes. */
+export const FACILITIES = ['ahead', 'yyuser', 'yystart', 'yyend', 'yyerror'] as const;
+export type Facility = (typeof FACILITIES)[number];
+
 type Mentions = ReadonlyMap<string, readonly Mention[]>;
 
 /** Which attributes the user's code names. The others are neither computed nor passed. */
 export class AttributeUse {
   private readonly names = new Map<Node, string>();
   private readonly uses = new Map<Node, readonly Mention[]>();
+  private readonly named = new Set<Node>();
   private readonly outside = new Map<Nonterminal, Mentions>();
   private readonly locals: readonly Code[];
   private readonly globals: readonly Code[];
@@ -46,12 +51,15 @@ export class AttributeUse {
         for (const [node, name] of designators<SymbolUse>(alternative)) {
           this.names.set(node, name);
           this.uses.set(node, usesOf(name, inActions));
+          const label = 'label' in node && node.label;
+          if (this.mentionsOf(node).length > 0 || (label && inActions.has(label.name)))
+            this.named.add(node);
         }
       }
       this.outside.set(rule, outside);
     }
     for (const [rule, { extensions }] of findLoopRules(analysis)) {
-      if (extensions.some(({ left }) => this.mentionsOf(left).length > 0)) this.inUse.add(rule);
+      if (extensions.some(({ left }) => this.isNamed(left))) this.inUse.add(rule);
     }
   }
 
@@ -64,10 +72,20 @@ export class AttributeUse {
     return this.uses.get(use) ?? [];
   }
 
+  /** Whether code names the use, by its designator or by its label. */
+  isNamed(use: Node): boolean {
+    return this.named.has(use);
+  }
+
   /** Whether a test of `rule` names no attribute or local variable. */
   standsAlone({ code }: Action, rule: Nonterminal): boolean {
     const locals = [...this.locals, ...rule.rules.flatMap(({ local }) => local ?? [])];
-    const bound = new Set([`${rule.name}0`, 'yystart', ...locals.flatMap(namesDeclaredIn)]);
+    const bound = new Set([
+      `${rule.name}0`,
+      'yystart',
+      'yyend',
+      ...locals.flatMap(namesDeclaredIn),
+    ]);
     for (const node of descendants<SymbolUse>(rule.body)) {
       for (const name of [this.names.get(node), 'label' in node && node.label?.name]) {
         if (name) bound.add(name);
@@ -76,17 +94,18 @@ export class AttributeUse {
     return !code.mentions.some(({ name }) => bound.has(name));
   }
 
-  /** Whether a test in `rule` calls the parser's `ahead`. One that the grammar declares wins. */
-  callsAhead({ mentions }: Code, rule: Nonterminal): boolean {
+  /** Whether `code` in `rule` names what the parser offers. A name that the grammar declares wins. */
+  needs(name: Facility, { mentions }: Code, rule: Nonterminal): boolean {
+    const mentionsIt = (some: readonly Mention[]): boolean =>
+      some.some((each) => each.name === name);
     const outer = [
       ...this.globals,
       ...this.locals,
       ...rule.rules.flatMap(({ local }) => local ?? []),
     ];
-    return (
-      mentions.some(({ name }) => name === 'ahead') &&
-      !outer.some((code) => code.mentions.some(({ name }) => name === 'ahead'))
-    );
+    const declares = (code: Code): boolean =>
+      this.globals.includes(code) ? mentionsIt(code.mentions) : declaredNames(code).includes(name);
+    return mentionsIt(mentions) && !outer.some(declares);
   }
 
   /** Whether the rule's own code reads or writes its attribute. */
@@ -106,7 +125,7 @@ function namesDeclaredIn(code: Code): string[] {
   return declared.length > 0 ? declared : code.mentions.map(({ name }) => name);
 }
 
-function actionsIn(alternative: Node): Code[] {
+export function actionsIn(alternative: Node): Code[] {
   return descendants<SymbolUse>(alternative).flatMap((node) =>
     node.kind === 'action' ? [node.code] : [],
   );

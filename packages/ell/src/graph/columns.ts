@@ -1,7 +1,15 @@
 // The table as the numbers that the run-time reads. Sets are given by their numbers in a pool.
-import { END_OF_INPUT, Pool, tokenSet, type Terminal, type TokenSet } from '@ellkit/core/internal';
+import {
+  END_OF_INPUT,
+  Pool,
+  tokenSet,
+  type Analysis,
+  type Terminal,
+  type TokenSet,
+} from '@ellkit/core/internal';
 import { ANY, DEAD_END, END_PLACE, FORK, GATE, type GraphTables } from '@ellkit/runtime';
 import type { SoftKeywords } from './soft-keywords.js';
+import type { CheckStep } from './steps.js';
 import { TEST, type Table } from './table.js';
 
 /** Numbers the sets of a parser's tables, each once. The empty set has the number 0. */
@@ -55,11 +63,26 @@ export interface ClassicColumns {
   readonly forbidden: Record<number, number>;
 }
 
-export function classicColumns({ rows }: Table, pool: SetPool): ClassicColumns {
+export function classicColumns(
+  { rows }: Table,
+  pool: SetPool,
+  { facts }: Analysis,
+  keywords: SoftKeywords,
+): ClassicColumns {
   const columns: ClassicColumns = { restart: [], expected: [], resume: [], forbidden: {} };
+  // A soft keyword is listed only where the rules have it as a literal.
+  const listed = (step: CheckStep): TokenSet => {
+    if (keywords.hosts.size === 0 || step.kind === 'guard') return step.accepted;
+    const { first, follow } = facts(step.node);
+    return step.accepted & (first | follow | ~keywords.all);
+  };
   rows.forEach(({ step }, place) => {
     const expected =
-      step?.kind === 'token' ? step.tokens : step && 'accepted' in step ? step.accepted : 0n;
+      step?.kind === 'token'
+        ? facts(step.use).first
+        : step && 'accepted' in step
+          ? listed(step)
+          : 0n;
     columns.restart.push(pool.numberOf(step?.restart ?? 0n));
     columns.expected.push(pool.numberOf(place === END_PLACE ? END_OF_INPUT : expected));
     columns.resume.push(step && 'resume' in step ? pool.numberOf(step.resume) : 0);

@@ -19,6 +19,11 @@ export class SoftKeywords {
     }
   }
 
+  /** Every literal that is soft for some terminal. */
+  get all(): TokenSet {
+    return unionOf(Array.from(this.hosts, ([{ index }, tokens]) => tokens & ~tokenSet(index)));
+  }
+
   /** The tokens, and the soft keywords of any of them. */
   widen(tokens: TokenSet): TokenSet {
     let wide = tokens;

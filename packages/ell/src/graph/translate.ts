@@ -188,7 +188,8 @@ export class Translator {
       routine.role === 'rule' &&
       routine.rule === this.analysis.facts(use).owner &&
       !this.attributes.usesOwn(routine.rule) &&
-      this.attributes.mentionsOf(use).length === 0;
+      !this.attributes.isNamed(use) &&
+      !hasFlag(this.analysis.grammar.written, 'ast');
     return { ...call(routine, restart, isJump), use };
   }
 }

@@ -19,12 +19,14 @@ import {
   wordSamples,
   type TriviaLeaf,
 } from '@ellkit/scanner/internal';
+import { AstShapes } from '../ast/shapes.js';
 import { decide } from '../decisions/decide.js';
 import type { Routine, SyntaxGraph } from '../graph/steps.js';
 import type { Language } from '../language.js';
 import type { RecoveryKind } from '../options.js';
 import { strategyFor, type Strategy } from '../plan/strategy.js';
 import { tablesFor, type ParserTables } from '../plan/tables.js';
+import { AstBuilder } from './ast-builder.js';
 import { walk, type Parser, type TraceStep } from './walk.js';
 
 export interface InterpretOptions {
@@ -44,6 +46,8 @@ export interface InterpretResult {
   errors: ParseError[];
   /** The skipped text that has a name, if the grammar gives any. */
   trivia?: TriviaLeaf[];
+  /** Only if the grammar has `%ast`. */
+  ast?: unknown;
 }
 
 /** Parses by walking the grammar. It runs no action, and takes every test as true. */
@@ -75,6 +79,7 @@ export function observedInterpreter(
   const planned = tablesFor(decided, analysis, strategy);
   const tables = runtimeTables(language, planned, strategy);
   const trivia = scanner !== undefined && triviaNames(scanner).length > 0;
+  const shapes = AstShapes.of(analysis);
   let searchTables = planned.graph && tables;
 
   const parserFor = (text: string, limits: Limits, kind = strategy, data = tables): Parser => {
@@ -97,11 +102,16 @@ export function observedInterpreter(
       const start = startNamed(graph, options.start);
       const { trace } = options;
       const create = (): Parser => parserFor(text, options);
-      const run = (parser: Parser): InterpretResult => ({
-        tree: walk(start, { parser, table, strategy, tables, planned, trace, observe }),
-        errors: parser.recovery.finish(),
-        ...(trivia && { trivia: parser.trivia }),
-      });
+      const run = (parser: Parser): InterpretResult => {
+        const ast = shapes && new AstBuilder(shapes);
+        const tree = walk(start, { parser, table, strategy, tables, planned, ast, trace, observe });
+        return {
+          tree,
+          errors: parser.recovery.finish(),
+          ...(ast && { ast: ast.result }),
+          ...(trivia && { trivia: parser.trivia }),
+        };
+      };
       if (strategy !== 'restart' || !(trace ?? observe)) {
         return RECOVERIES[strategy].parse(create, table.entryOf(start), run);
       }

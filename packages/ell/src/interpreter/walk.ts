@@ -14,6 +14,7 @@ import type { Table } from '../graph/table.js';
 import { soundTokensAt } from '../plan/plan.js';
 import type { Strategy } from '../plan/strategy.js';
 import type { ParserTables } from '../plan/tables.js';
+import type { AstBuilder } from './ast-builder.js';
 
 export interface TraceStep {
   readonly kind: 'enter' | 'leave' | 'take' | 'insert';
@@ -37,6 +38,7 @@ export interface Run {
   readonly strategy: Strategy;
   readonly tables: Tables;
   readonly planned: ParserTables;
+  readonly ast?: AstBuilder;
   readonly trace?: (step: TraceStep) => void;
   readonly observe?: (decision: Node, tokens: number, offset: number) => void;
 }
@@ -65,11 +67,12 @@ export function walk(start: Routine, run: Run): RuleNode {
     openRules++;
   };
 
-  const enter = (routine: Routine, returnTo: number): number => {
+  const enter = (routine: Routine, returnTo: number, use?: Node): number => {
     if (open.length >= parser.depthLimit) recovery.deepen(open.length + 1);
     const { role } = routine;
     const height = role === 'climb' ? undefined : role === 'growth' ? tree.wrap() : tree.open();
     open.push({ routine, returnTo, height, outerRules: openRules });
+    run.ast?.open(routine, use);
     if (height !== undefined) openRule(routine);
     return table.entryOf(routine);
   };
@@ -77,6 +80,7 @@ export function walk(start: Routine, run: Run): RuleNode {
   const leave = (): number => {
     const { routine, returnTo, height, outerRules } = open.pop()!;
     if (height !== undefined) tree.close(routine.rule.name, height);
+    run.ast?.close(tree.last());
     while (openRules > outerRules) {
       openRules--;
       trace('leave', routine.rule.name);
@@ -90,6 +94,7 @@ export function walk(start: Routine, run: Run): RuleNode {
     const { token, inserted } = parser;
     const name = tables.names[use.kind === 'any' ? token : terminal.index]!;
     tree.leaf(name, inserted ? tables.samples[token]! : parser.textAt(0), inserted);
+    run.ast?.add(use, tree.last());
     trace(inserted ? 'insert' : 'take', name);
     parser.place = next;
     parser.depth = open.length;
@@ -137,8 +142,11 @@ export function walk(start: Routine, run: Run): RuleNode {
     } else if (step.kind === 'guard') {
       check(step, place);
       place = next;
-    } else if (step.kind !== 'call') place = table.entryOf(choose(step, place));
-    else if (step.isJump) {
+    } else if (step.kind !== 'call') {
+      const way = choose(step, place);
+      run.ast?.choose(way.node);
+      place = table.entryOf(way);
+    } else if (step.isJump) {
       if (step.routine.role === 'rule') {
         tree.open();
         openRule(step.routine);
@@ -146,7 +154,7 @@ export function walk(start: Routine, run: Run): RuleNode {
       place = operand;
     } else {
       parser.sites[open.length] = place;
-      place = enter(step.routine, next);
+      place = enter(step.routine, next, step.use);
     }
   }
   return tree.root();

@@ -37,9 +37,10 @@ export interface ParserTables {
 
 export function tablesFor(
   { graph, table, soft }: DecidedGraph,
-  { grammar }: Analysis,
+  analysis: Analysis,
   strategy: Strategy,
 ): ParserTables {
+  const { grammar } = analysis;
   const sets = new SetPool(grammar.terminals);
   const hasContextualTokens = grammar.terminals.some(({ contextual }) => contextual);
   const simulating = decisionsOf(graph).filter(([step]) =>
@@ -63,7 +64,7 @@ export function tablesFor(
   );
   return {
     sets,
-    classic: strategy === 'classic' ? classicColumns(table, sets) : undefined,
+    classic: strategy === 'classic' ? classicColumns(table, sets, analysis, soft) : undefined,
     graph: columns,
     predictions,
     gates: recordOf(predictions.values(), ({ number, tests }) =>

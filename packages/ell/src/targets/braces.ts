@@ -125,7 +125,9 @@ export abstract class BracePrinter {
     const { writer } = this;
     const arm = (labels: readonly string[], body: Block): void => {
       // Only declarations need a scope.
-      const isScoped = body.some(({ kind }) => kind === 'declare');
+      const isScoped = body.some(
+        ({ kind }) => kind === 'declare' || kind === 'bind' || kind === 'hold',
+      );
       writer.fill(isScoped ? [...labels.slice(0, -1), `${labels.at(-1)} {`] : labels);
       this.indented(body);
       if (!alwaysJumps(body)) writer.indent(() => writer.line('break;'));

@@ -19,7 +19,7 @@ const MOST_NAMES = 6;
 
 /** The members of a set, for a comment. */
 export function describeSet({ terminals }: ResolvedGrammar, set: TokenSet): string {
-  const tokens = tokensIn(set);
+  const tokens = tokensIn(set).filter((index) => index < terminals.length);
   const names = tokens.slice(0, MOST_NAMES).map((index) => terminals[index]!.display);
   return commentText([...names, ...(tokens.length > MOST_NAMES ? ['...'] : [])].join(' '));
 }

@@ -71,6 +71,11 @@ export class TreeBuilder {
     }
   }
 
+  /** The leaf or node that was added last. */
+  last(): RuleNode | TreeLeaf {
+    return this.parts[this.count - 1]!;
+  }
+
   root(): RuleNode {
     return this.parts[0] as RuleNode;
   }

@@ -11,7 +11,7 @@ import { checkSystemNames } from './clashes.js';
 import { cocktailInterface } from './cocktail.js';
 import { writeHeader } from './header.js';
 import { scannerPrefix } from './names.js';
-import { RESERVED_WORDS } from './reserved.js';
+import { KEYWORDS, RESERVED_WORDS } from './reserved.js';
 import errorsBody from './runtime/Errors.c?raw';
 import errorsHeader from './runtime/Errors.h?raw';
 import positionHeader from './runtime/Position.h?raw';
@@ -20,6 +20,7 @@ export const c: TargetLanguage = {
   name: 'C',
   actions: 'c',
   reservedWords: RESERVED_WORDS,
+  keywords: KEYWORDS,
   can: (capability) => capability === 'scanner',
   prefersSearch: () => false,
   write(job) {

@@ -75,6 +75,11 @@ export class RulePrinter extends BracePrinter {
     switch (statement.kind) {
       case 'declare':
         return statement.variables.forEach(({ name }) => writer.line(`yyclear(${name});`));
+      case 'bind':
+        for (const variable of statement.variables) writer.line(`${this.declaration(variable)};`);
+        return this.simple({ ...statement, kind: 'declare' });
+      case 'unbind':
+        return this.simple({ ...statement, kind: 'declare' });
       case 'again':
         return writer.line('continue;');
       case 'recover':

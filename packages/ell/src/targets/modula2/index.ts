@@ -12,6 +12,7 @@ export const modula2: TargetLanguage = {
   name: 'Modula-2',
   actions: 'modula2',
   reservedWords: RESERVED_WORDS,
+  keywords: RESERVED_WORDS,
   can: (capability) => capability === 'test',
   prefersSearch: () => false,
   write(job) {

@@ -1,5 +1,6 @@
 import { commentText, tokensIn, type CodeWriter, type Nonterminal } from '@ellkit/core/internal';
 import {
+  allStatements,
   isCompared,
   type Block,
   type Condition,
@@ -22,6 +23,8 @@ export class RulePrinter {
   readonly names: Names;
   private readonly writer: CodeWriter;
   private readonly job: Job;
+  /** Those of the procedure that is being printed. */
+  private bindings: Statement[] = [];
 
   constructor(writer: CodeWriter, job: Job) {
     this.writer = writer;
@@ -46,6 +49,13 @@ export class RulePrinter {
     );
     writer.line(`PROCEDURE ${name} (${parameters.filter(Boolean).join('; ')});`);
     for (const variable of variables) writer.line(`VAR ${this.declaration(variable)};`);
+    this.bindings = allStatements(body).filter(({ kind }) => kind === 'bind');
+    this.bindings.forEach((binding, index) => {
+      const fields = (binding as Extract<Statement, { kind: 'bind' }>).variables.map((each) =>
+        this.declaration(each),
+      );
+      writer.line(`VAR yylabels${index + 1}: RECORD ${fields.join('; ')} END;`);
+    });
     for (const selector of selectors) writer.line(`VAR ${selector}: CARDINAL;`);
     if (loops) writer.line('VAR yyagain: BOOLEAN;');
     for (const code of locals) writer.code(code);
@@ -66,7 +76,12 @@ export class RulePrinter {
   }
 
   private statements(block: Block): void {
-    for (const statement of block) this.statement(statement);
+    const at = block.findIndex(({ kind }) => kind === 'bind');
+    for (const statement of at < 0 ? block : block.slice(0, at)) this.statement(statement);
+    if (at < 0) return;
+    // A record gives the labels of one alternative a scope of their own.
+    const record = `yylabels${this.bindings.indexOf(block[at]!) + 1}`;
+    this.writer.block(`WITH ${record} DO`, () => this.statements(block.slice(at + 1)), 'END;');
   }
 
   private indented(block: Block): void {

@@ -19,19 +19,26 @@ import prototypeErrors from './prototype-errors.ts?raw';
 import { RulePrinter } from './rules.js';
 import { writeTables } from './tables.js';
 
-/** A module's name is only that of a file here, so these matter for token constants alone. */
-const TAKEN_NAMES = new Set(
-  `await break case catch class const continue debugger default delete do else enum export extends
-  false finally for function if implements import in instanceof interface let new null package
-  private protected public return static super switch this throw true try typeof undefined var void
-  while with yield arguments eval parse close expected tokenName isFinite Array Infinity Int32Array
-  JSON Map Math Object RangeError Reflect Set TypeError Uint8Array`.split(/\s+/),
-);
+const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+const KEYWORDS =
+  words(`await break case catch class const continue debugger default delete do else enum
+  export extends false finally for function if implements import in instanceof interface let new null
+  package private protected public return static super switch this throw true try typeof undefined var
+  void while with yield arguments eval`);
+
+/** What a token constant cannot be called. The built-in names stay free for the user's code. */
+const TAKEN_NAMES = new Set([
+  ...KEYWORDS,
+  ...words(`parse close expected tokenName isFinite Array Infinity Int32Array JSON Map Math Object
+    RangeError Reflect Set TypeError Uint8Array`),
+]);
 
 export const typescript: TargetLanguage = {
   name: 'TypeScript',
   actions: 'typescript',
   reservedWords: new Set(),
+  keywords: KEYWORDS,
   can: () => true,
   prefersSearch: () => true,
   write(job) {
@@ -78,7 +85,10 @@ export const typescript: TargetLanguage = {
 /** What people read comes first: the interface, the rules, the scanner, and then all the rest. */
 function writeModule(job: Job): CodeWriter {
   const { grammar, program, options } = job;
-  const module = new ScriptModule(grammar, job.notice, options.tree ? ['TreeLeaf'] : []);
+  const module = new ScriptModule(grammar, job.notice, [
+    ...(options.tree ? ['TreeLeaf'] : []),
+    ...(job.ast ? ['AstLeaf'] : []),
+  ]);
   const { writer, embedding } = module;
   const constants = tokenConstants(grammar, options.tokenPrefix, TAKEN_NAMES);
   const taken = [...usersNames(grammar.written), ...constants.map(({ name }) => name)];

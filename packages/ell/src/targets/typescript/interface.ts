@@ -4,7 +4,7 @@ import type { Procedure } from '../../code/tree.js';
 import { allSteps } from '../../graph/steps.js';
 import type { Names } from '../names.js';
 import type { Job } from '../target.js';
-import { RECOVERIES } from './parser-class.js';
+import { RECOVERIES, userType } from './parser-class.js';
 import type { RulePrinter } from './rules.js';
 
 const quotedName = ({ routine }: Procedure): string => scriptString(routine.rule.name);
@@ -39,12 +39,12 @@ export interface ParseOptions${parameter} {
   /** The default is 100. */
   maxErrors?: number;
   /** The most rules open at once. The default is 3000. */
-  maxDepth?: number;
+  maxDepth?: number;${hasUser(job) ? `\n  /** What actions know as \`yyuser\`. */\n  user?: ${userType(job)};` : ''}
 }
 
 export interface ParseResult${parameter} {
   value: ${value};
-  errors: ParseError[];${job.options.tree ? '\n  tree: TreeNode;' : ''}${trivia.length > 0 ? '\n  trivia: TriviaLeaf[];' : ''}
+  errors: ParseError[];${job.options.tree ? '\n  tree: TreeNode;' : ''}${trivia.length > 0 ? '\n  trivia: TriviaLeaf[];' : ''}${job.ast ? `\n  ast: AstRules[${isGeneric ? 'Start' : 'StartName'}];` : ''}
 }`);
   if (trivia.length > 0) {
     writer.blank();
@@ -58,6 +58,14 @@ export interface TriviaLeaf {
 }`);
   }
   if (job.options.tree) writeTreeTypes(writer, job);
+  rules.astTypes?.write(writer);
+}
+
+function hasUser(job: Job): boolean {
+  return (
+    userType(job) !== 'unknown' ||
+    job.program.procedures.some(({ facilities }) => facilities.has('yyuser'))
+  );
 }
 
 function writeTreeTypes(writer: CodeWriter, { program }: Job): void {
@@ -90,6 +98,15 @@ export function writeEntryPoints(
 ): void {
   writeParse(module, job, rules, names);
   if (job.strategy !== 'classic') writeExpected(module.writer, job);
+  if (job.ast) {
+    module.writer.blank();
+    module.writer.lines(`
+/** Visits the nodes of \`ast\` in the order of the text, however deep it is. */
+function yywalk(ast: AstRules[keyof AstRules] | AstNode | readonly AstRules[keyof AstRules][] | undefined, visitor: AstVisitor): void {
+  ${module.embedding.use('walkAst')}(ast, visitor);
+}
+export { yywalk as walk };`);
+  }
   module.writeRestOfInterface();
 }
 
@@ -106,10 +123,10 @@ function writeParse(module: ScriptModule, job: Job, rules: RulePrinter, names: N
     const { text, isRecord } = rules.typeOf(routine.rule);
     const inherited = isRecord ? '{ ...(options.inherited as object) }' : 'options.inherited';
     const call = `${names.procedure(routine)}(yy, 1${hasFollowMask ? `, ${followBits[0]} /* <EOF> */` : ''}`;
-    if (!own) writer.line(`${call});`);
+    if (!own) writer.line(`${job.ast ? 'yy.ast = ' : ''}${call});`);
     const value = own ? `${call}, ${inherited} as ${text})` : inherited;
     writer.line(
-      `return { value: ${value}, errors: yy.recovery.finish()${job.options.tree ? ', tree: yy.tree.root()' : ''}${triviaOf(job).length > 0 ? ', trivia: yy.trivia' : ''} } as ParseResult${argument};`,
+      `return { value: ${value}, errors: yy.recovery.finish()${job.options.tree ? ', tree: yy.tree.root()' : ''}${job.ast ? ', ast: yy.ast' : ''}${triviaOf(job).length > 0 ? ', trivia: yy.trivia' : ''} } as ParseResult${argument};`,
     );
   };
   writer.blank();

@@ -1,4 +1,4 @@
-import type { CodeWriter, Embedding } from '@ellkit/core/internal';
+import { sectionCode, type CodeWriter, type Embedding } from '@ellkit/core/internal';
 import type { Strategy } from '../../plan/strategy.js';
 import type { Job } from '../target.js';
 import type { Helper } from './rules.js';
@@ -27,6 +27,10 @@ export function parserClass(
   const use = (name: string): string => embedding.use(name);
   const recovery = use(RECOVERIES[job.strategy]);
   const predicts = tables.predictions.size > 0;
+  const { procedures } = job.program;
+  const tracksStarts =
+    job.strategy !== 'restart' && procedures.some(({ knowsStart }) => knowsStart);
+  const hasUser = procedures.some(({ facilities }) => facilities.has('yyuser'));
   const base = scanner ? 'yyScanner' : `${use('UserScanner')}<tScanAttribute>`;
   const fields = [
     `sites: globalThis.Int32Array = new globalThis.Int32Array(64);`,
@@ -36,16 +40,21 @@ export function parserClass(
     `readonly recovery: ${recovery};`,
     predicts && `readonly predictor: ${use('Predictor')};`,
     options.tree && `readonly tree = new ${use('TreeBuilder')}(this);`,
-    helpers.has('ahead') && `taken: ${use('Lexeme')} = this.lexeme(0);`,
+    keepsLast(helpers) && `readonly taken: ${use('Lexeme')} = this.lexeme(0);`,
+    job.ast && 'ast: unknown = undefined;',
+    tracksStarts && 'readonly startOf: (start: number) => number;',
+    hasUser && `readonly user: ${userType(job)};`,
   ];
   const construction = [
     scanner ? 'super(text);' : 'super(scanner, yynumbers);',
     `this.recovery = new ${recovery}(this, yytables, limits);`,
     tables.hasContextualTokens && `${use('answerScanner')}(this, yytables);`,
+    tracksStarts && `this.startOf = ${use('trackStarts')}(this.recovery);`,
+    hasUser && `this.user = limits.user as ${userType(job)};`,
     predicts && `this.predictor = new ${use('Predictor')}(this.recovery, yytables);`,
   ];
   const input = scanner ? 'text: string' : 'scanner: TokenSource<tScanAttribute>';
-  const header = `constructor(${input}, limits: ${use('Limits')}) {`;
+  const header = `constructor(${input}, limits: ${use('Limits')}${hasUser ? ' & { user?: unknown }' : ''}) {`;
   const methods = [
     ENTER,
     ...[...helpers].sort().map((helper) => helperText(helper, job, helpers, use)),
@@ -102,11 +111,19 @@ follows(mask: number): number {
       return [
         `take(${tables.hasContextualTokens ? 'place: number, depth: number' : ''}): void {`,
         ...(tables.hasContextualTokens ? ['  this.place = place;', '  this.depth = depth;'] : []),
-        ...(helpers.has('ahead') ? ['  this.taken = this.lexeme(0);'] : []),
-        ...(helpers.has('ahead') && !scanner ? ['  this.keep();'] : []),
+        ...takenFields(helpers).map((field) => `  this.taken.${field} = this.${field};`),
+        ...(keepsLast(helpers) && !scanner ? ['  this.keep();'] : []),
         '  this.next();',
         '}',
       ].join('\n');
+    case 'astLeaf':
+      return AST_LEAF;
+    case 'endFrom':
+      return END_FROM;
+    case 'complain':
+      return `
+readonly complain = (message: string, token?: ${scanner ? '{ offset: number; text?: string }' : 'TokenPosition'}): void =>
+  ${use(scanner ? 'complainInText' : 'complainAtAttribute')}(this, message, token);`;
     case 'ahead':
       return `
 ahead(n: number) {
@@ -114,6 +131,37 @@ ahead(n: number) {
 }`;
   }
 }
+
+const keepsLast = (helpers: ReadonlySet<Helper>): boolean =>
+  helpers.has('ahead') || helpers.has('complain');
+
+/** What must be kept of the last token taken. */
+function takenFields(helpers: ReadonlySet<Helper>): string[] {
+  if (helpers.has('ahead')) return ['token', 'start', 'end', 'state', 'inserted'];
+  return helpers.has('complain') ? ['token', 'start'] : [];
+}
+
+/** The type of `yyuser`. */
+export function userType({ grammar }: Job): string {
+  const isDeclared = sectionCode(grammar.written, 'EXPORT').some(({ mentions }) =>
+    mentions.some(({ name }) => name === 'tUser'),
+  );
+  return isDeclared ? 'tUser' : 'unknown';
+}
+
+const AST_LEAF = `
+astLeaf<Token extends string>(number: number = this.token): AstLeaf<Token> {
+  const { start: offset, end, inserted } = this;
+  const token = yynames[number] as Token;
+  const text = this.tokenText();
+  return inserted ? { token, text, offset, end, inserted } : { token, text, offset, end };
+}`;
+
+const END_FROM = `
+/** Where a phrase ends. One without a token is empty, at the next. */
+endFrom(start: number): number {
+  return this.lastEnd > start ? this.lastEnd : start;
+}`;
 
 const ENTER = `
 enter(depth: number): void {
