@@ -95,8 +95,15 @@ export abstract class Driver extends ScannerBase {
 
   /** Finds the next token that has text, by `end` and `modes`. */
   scan(): void {
-    const from = this.end;
-    this.findToken();
+    const { end: from, modes } = this;
+    const { meanings, effects, switches } = this.plan;
+    const action = this.longestMatch(this.modeOf(modes));
+    const meaning = action > 0 ? meanings[action]! : 0;
+    // Most matches are a token and nothing more.
+    if (meaning > 0 && (switches.length === 0 || effects[action] === undefined)) {
+      this.token = meaning;
+      this.modesAtStart = modes;
+    } else this.findToken(action, from);
     this.kept?.settle(from, this.end);
   }
 
@@ -159,14 +166,14 @@ export abstract class Driver extends ScannerBase {
     this.freeEnd = 0;
   }
 
-  private findToken(): void {
+  /** Acts on a match that was sought from `after`, and on further ones until there is a token. */
+  private findToken(action: number, after: number): void {
     const { text, plan } = this;
     /** Where `%more` began the token, and where a skip opened the mode. */
     let begun = -1;
-    let opened = this.end;
+    let opened = after;
     for (;;) {
-      const { end: after, modes } = this;
-      let action = this.longestMatch(this.modeOf(modes));
+      const { modes } = this;
       if (begun < 0 || this.start !== after) {
         begun = -1;
         this.modesAtStart = modes;
@@ -193,6 +200,8 @@ export abstract class Driver extends ScannerBase {
         if (this.end === 0) return this.fail(UNCLOSED_COMMENT, this.start, text.length);
       }
       if (effect?.name !== undefined) this.kept?.add(effect.name, this.start, this.end);
+      after = this.end;
+      action = this.longestMatch(this.modeOf(this.modes));
     }
   }
 

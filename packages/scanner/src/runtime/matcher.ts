@@ -92,6 +92,7 @@ export class Matcher {
   /** By way: the step that last saw it, with any stack. By letter: when it left the ways unchanged. */
   private readonly seen: Float64Array;
   private readonly idle: Float64Array;
+  private readonly asciiLetters: number[] = [];
   private step = 0;
   /** For each visit of this step: its way, and the visit before it that had the same stack. */
   private readonly visits: number[] = [];
@@ -120,6 +121,7 @@ export class Matcher {
   match(start: number): number {
     const { text, program, budget } = this;
     if (this.lastEnd < 0) {
+      for (let c = 0; c < 128; c++) this.asciiLetters.push(this.letterOf(c));
       let at = text.length;
       while (at > 0 && phraseEnd(text, at, program.closing) === 0) at--;
       this.lastEnd = Math.min(text.length, at + 2 * program.closing.length);
@@ -156,9 +158,12 @@ export class Matcher {
         if (situation > 0 && !failures.pass(situation, at)) break;
       }
       c = at < text.length ? text.codePointAt(at)! : -1;
-      const letter = this.letterOf(c);
+      const letter = c >= 0 && c < 128 ? this.asciiLetters[c]! : this.letterOf(c);
       if (++this.work > allowed + FREE_STEPS_PER_UNIT * (at - start)) return -1;
-      if (idle[letter] === since) continue;
+      if (idle[letter] === since) {
+        if (failures === undefined && c < 128) at = this.lastIdle(at, since);
+        continue;
+      }
       this.advance(ways, onward, at, letter);
       if (!ways.equals(onward)) {
         const spare = ways;
@@ -170,6 +175,18 @@ export class Matcher {
     }
     if (at - Math.max(start, this.end) >= CHECKPOINT) this.rememberFailure();
     return this.end > start ? this.end : 0;
+  }
+
+  /** The last of the ASCII characters from `at` on that leave the ways as they are. */
+  private lastIdle(at: number, since: number): number {
+    const { text, idle, asciiLetters, lastEnd } = this;
+    let next = at + 1;
+    for (; next < lastEnd; next++) {
+      const c = text.charCodeAt(next);
+      if (c >= 128 || idle[asciiLetters[c]!] !== since) break;
+    }
+    this.work += next - 1 - at;
+    return next - 1;
   }
 
   private rememberFailure(): void {

@@ -22,8 +22,8 @@ export interface ScriptScanner {
   writeClass(writer: CodeWriter): void;
 }
 
-/** V8 optimises no function of more than 60 KB of bytecode. A statement takes up to about 25 bytes. */
-const MOST_STATEMENTS = 2200;
+/** V8 optimises no function of more than 60 KB of bytecode. A statement takes about 30. */
+const MOST_STATEMENTS = 1600;
 
 /** The code of a mode, unless a table would be faster. */
 export function programIfSmall(
