@@ -12,10 +12,12 @@ export interface GenerateOptions extends ImportOptions {
   readonly target?: Target;
   /** For JavaScript: `js`, the default, or `mjs` for an ES module, and `cjs` for CommonJS. */
   readonly extension?: ScriptExtension;
-  /** The default is `search` for TypeScript and JavaScript with a generated scanner. */
+  /** The default is `search` for TypeScript, JavaScript and reentrant C with a generated scanner. */
   readonly recovery?: RecoveryKind;
-  /** The parse result also has a syntax tree. For TypeScript and JavaScript. */
+  /** The parse result also has a syntax tree. For TypeScript, JavaScript and reentrant C. */
   readonly tree?: boolean;
+  /** For C: one file with its scanner, no static data, and errors as data. */
+  readonly reentrant?: boolean;
   /** Add a main program to the files that the parser needs. */
   readonly driver?: boolean;
   /** Generate just these parts, in place of all that the parser needs. */

@@ -41,6 +41,7 @@ interface Flags extends ScriptFlags, NotationFlags {
   readonly tokenPrefix?: string;
   readonly recovery?: RecoveryKind;
   readonly tree?: boolean;
+  readonly reentrant?: boolean;
 }
 
 const ATTACHED_HELP = `
@@ -81,12 +82,13 @@ export function defineGenerate(program: Command, finish: (status: ExitStatus) =>
     .addOption(new Option('--token-prefix <prefix>').hideHelp())
     .option('-o <dir>', 'the output folder (default: the current one)')
     .addOption(
-      new Option('--recovery <kind>', 'search is the default wherever it works').choices([
-        'classic',
-        'search',
-      ]),
+      new Option(
+        '--recovery <kind>',
+        'search is the default where it works, but in C only with --reentrant',
+      ).choices(['classic', 'search']),
     )
     .option('--tree', 'the result also has a syntax tree')
+    .option('--reentrant', 'with -c: no static data, errors as data, and the search')
     .option('-w', 'generate again whenever the grammar changes')
     .addHelpText('after', `${ATTACHED_HELP}\n${SCANNER_HELP}`)
     // As in Cocktail, the later of the two wins.
@@ -113,6 +115,7 @@ function optionsFor(file: string | undefined, flags: Flags): GenerateOptions {
     target: extension ? 'javascript' : (flags.language ?? (isSelective ? 'modula2' : 'typescript')),
     recovery: flags.recovery,
     tree: flags.tree,
+    reentrant: flags.reentrant,
     driver: flags.p,
     parts:
       isSelective || flags.e

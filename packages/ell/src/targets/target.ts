@@ -32,6 +32,7 @@ export type Capability =
   | 'scanner'
   | 'search'
   | 'tree'
+  | 'reentrant'
   | 'ast'
   | 'unions'
   | 'lookahead'

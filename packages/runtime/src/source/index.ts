@@ -2,3 +2,4 @@
 import declarations from '../index.ts?embed';
 
 export const RUNTIME_SOURCE = declarations;
+export { C_RUNTIME } from './c.js';

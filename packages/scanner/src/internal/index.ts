@@ -10,3 +10,4 @@ export type { ScriptScanner } from '../targets/script/parts.js';
 export { scriptScanner } from '../targets/script/write.js';
 export { cScannerFiles } from '../targets/c/cocktail/files.js';
 export { cScannerCore, type CScannerCore } from '../targets/c/core.js';
+export { isPlain } from '../code/plan.js';

@@ -1,8 +1,10 @@
-import { CodeWriter, commentText, sectionCode, type SectionKind } from '@ellkit/core/internal';
+import { CodeWriter, commentText, sectionCode } from '@ellkit/core/internal';
+import { C_RUNTIME } from '@ellkit/runtime/source';
 import type { Job } from '../target.js';
+import { needsCursor } from './features.js';
 import { writeTypedef } from './header.js';
-import { hideNames } from './hygiene.js';
 import { isPublic } from './names.js';
+import { writeRuntime } from './output.js';
 import { RulePrinter } from './rules.js';
 import rulesSupport from './runtime/rules.h?raw';
 import { writeConstants, writeTables } from './tables.js';
@@ -11,7 +13,7 @@ import { writeConstants, writeTables } from './tables.js';
 export interface Interface {
   /** What comes before the user's GLOBAL code. */
   includes(writer: CodeWriter): void;
-  /** The types `yytScanAttribute` and `yyParser`, and what `entryPoints` needs of the run-time. */
+  /** The types `yytScanAttribute` and `yyParser`. */
   state(writer: CodeWriter): void;
   entryPoints(writer: CodeWriter, rules: RulePrinter): void;
   scanner(writer: CodeWriter): void;
@@ -42,7 +44,7 @@ export function writeBody(job: Job, layer: Interface): CodeWriter {
     if (!(grammar.starts.includes(rule) && isPublic(job, rule))) writeTypedef(writer, job, rule);
   }
   layer.state(writer);
-  writeRuntime(writer, rulesSupport);
+  writeRuntime(writer, job, [rulesSupport, needsCursor(job) && C_RUNTIME.prototypes]);
   writeConstants(writer, rules.names);
   writer.blank();
   for (const procedure of program.procedures) writer.line(`${rules.signature(procedure)};`);
@@ -57,23 +59,4 @@ export function writeBody(job: Job, layer: Interface): CodeWriter {
   heading('Run-time');
   layer.runtime(writer);
   return writer;
-}
-
-/** Writes pieces of run-time source as paragraphs. */
-export function writeRuntime(writer: CodeWriter, ...pieces: string[]): void {
-  for (const piece of pieces) {
-    writer.blank();
-    writer.lines(hideNames(piece));
-  }
-}
-
-export function writeFunction(writer: CodeWriter, signature: string, write: () => void): void {
-  writer.blank();
-  writer.line(signature);
-  writer.block('{', write);
-}
-
-/** Each piece of a section gets a scope of its own. */
-export function writeSection(writer: CodeWriter, { grammar }: Job, kind: SectionKind): void {
-  for (const code of sectionCode(grammar.written, kind)) writer.block('{', () => writer.code(code));
 }

@@ -2,46 +2,66 @@
 import type { CodeWriter } from '@ellkit/core/internal';
 import type { Procedure } from '../../code/tree.js';
 import type { Job } from '../target.js';
-import { writeFunction, writeRuntime, writeSection, type Interface } from './body.js';
+import type { Interface } from './body.js';
+import { writeCursorRuntime, writeOwnScanner, writePasses } from './cursor.js';
+import { needsCursor } from './features.js';
 import { scannerPrefix, typeName } from './names.js';
+import { writeFunction, writeRuntime, writeSection } from './output.js';
 import type { RulePrinter } from './rules.js';
 import messages from './runtime/messages.c?raw';
-import recovery from './runtime/recovery.c?raw';
-import state from './runtime/state.h?raw';
+import direct from './runtime/direct.c?raw';
 import { areNamesSparse, writeTokenNames } from './token-names.js';
 
 export function cocktailInterface(job: Job): Interface {
+  const prefix = scannerPrefix(job);
+  const hasCursor = needsCursor(job);
   return {
-    includes: (writer) => writer.lines(`#include "${job.parserName}.h"\n#include "Errors.h"`),
-    state(writer) {
-      writer.line(`typedef ${scannerPrefix(job)}tScanAttribute yytScanAttribute;`);
-      writeRuntime(writer, state);
+    includes(writer) {
+      writer.lines(`#include "${job.parserName}.h"\n#include "Errors.h"`);
+      if (hasCursor) writer.lines('#include <stdlib.h>\n#include <string.h>');
     },
+    state: (writer) =>
+      writer.lines(`
+typedef struct yyContext yyParser;
+typedef ${prefix}tScanAttribute yytScanAttribute;
+static yyParser *yytheParser(void);`),
     entryPoints: (writer, rules) => writeEntryPoints(writer, job, rules),
-    scanner: (writer) => writeScannerLink(writer, job),
+    scanner(writer) {
+      if (!hasCursor || !job.scanner) return writeScannerLink(writer, job);
+      writer.line(
+        '/* This parser scans for itself, on the input that the scanner module lends it. */',
+      );
+      for (const name of prefix ? ['yyLendInput', 'yyReportLentFault'] : []) {
+        writer.line(`#define ${name} ${prefix}${name}`);
+      }
+      writeOwnScanner(writer, job);
+    },
     runtime(writer) {
       writeTokenNames(writer, job);
-      writeRuntime(writer, messages, recovery);
+      if (hasCursor) writeCursorRuntime(writer, job, messages);
+      else writeRuntime(writer, job, [messages, direct]);
     },
   };
 }
 
 function writeEntryPoints(writer: CodeWriter, job: Job, rules: RulePrinter): void {
   const { parserName: parser, program, grammar } = job;
-  writer.line('static yyParser yyparser;');
   writer.line('static int yybegun;');
   if (areNamesSparse(job)) writer.line('static void yynameTokens(void);');
   writer.line(`${typeName(job, grammar.starts[0]!)} ${parser}_ParsAttribute;`);
 
-  const scanErrors = job.scanner && `${scannerPrefix(job)}ScanErrors`;
-  const run = ({ routine, own }: Procedure, attribute: string): void => {
-    if (scanErrors) writer.line(`int yyearlier = ${scanErrors};`);
-    writer.lines(`
-Begin${parser}();
-yystart(&yyparser);
-${rules.nameOf(routine)}(&yyparser, 1${own ? `, ${attribute}` : ''});
-yyfinish(&yyparser);
-return yyparser.yy_errorCount${scanErrors ? ` + (${scanErrors} - yyearlier)` : ''};`);
+  const run = (start: Procedure, attribute: string): void => {
+    writer.line('yyParser *yy = yytheParser();');
+    if (needsCursor(job)) {
+      writer.lines(`Begin${parser}();\nyyopen(yy);`);
+      writePasses(writer, job, rules, start, attribute);
+      return writer.line('return yyclose(yy);');
+    }
+    const scanErrors = job.scanner && `${scannerPrefix(job)}ScanErrors`;
+    if (scanErrors) writer.line(`int yyresult, yyearlier = ${scanErrors};`);
+    writer.lines(`Begin${parser}();\nyyopen(yy);\n${rules.startCall(start, attribute)}`);
+    if (!scanErrors) return writer.line('return yyclose(yy);');
+    writer.lines(`yyresult = yyclose(yy);\nreturn yyresult + (${scanErrors} - yyearlier);`);
   };
   writeFunction(writer, `int ${parser}(void)`, () =>
     run(program.starts[0]!, `&${parser}_ParsAttribute`),
@@ -59,6 +79,7 @@ return yyparser.yy_errorCount${scanErrors ? ` + (${scanErrors} - yyearlier)` : '
   });
   writeFunction(writer, `void Close${parser}(void)`, () => {
     writer.line('yybegun = 0;');
+    if (job.tables.graph) writer.line('yydestroy(yytheParser());');
     writeSection(writer, job, 'CLOSE');
   });
 }

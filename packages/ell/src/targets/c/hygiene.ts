@@ -4,18 +4,22 @@ import { KEYWORDS } from './reserved.js';
 /** What the run-time takes from the preprocessor and the C library. */
 const FOREIGN = new Set(
   `define defined elif endif ifdef ifndef include pragma undef extern template typename
-  malloc calloc realloc free memchr memcmp memcpy memmove memset strlen`.split(/\s+/),
+  malloc calloc realloc free memchr memcmp memcpy memmove memset strcat strlen offsetof qsort`.split(
+    /\s+/,
+  ),
 );
 
 /** Lower-case names, but not those of the generator, of Errors, of standard types or of NEON. */
 const PLAIN_NAME = /^(?!yy|xx|v\w+_[nu]\w*\d$|\w+_t$)[a-z]/;
 
+const PUBLIC = 'public_';
+
 /**
  * The run-time is written with plain names for its variables, members and labels. In a parser it
  * follows the user's code, whose macros would capture them, so each gets the prefix `yy_`.
- * `published` are the members of the parser's interface.
+ * A member of the parser's interface is written `public_NAME`, and gets its own name.
  */
-export function hideNames(text: string, published: readonly string[] = []): string {
+export function hideNames(text: string): string {
   let result = '';
   let from = 0;
   let directiveEnd = 0;
@@ -24,9 +28,9 @@ export function hideNames(text: string, published: readonly string[] = []): stri
     const word = text.slice(start, end);
     if (word === 'include' || word === 'pragma') directiveEnd = text.indexOf('\n', end);
     if (!PLAIN_NAME.test(word) || KEYWORDS.has(word) || FOREIGN.has(word)) continue;
-    if (published.includes(word)) continue;
-    result += `${text.slice(from, start)}yy_`;
-    from = start;
+    const isPublic = word.startsWith(PUBLIC);
+    result += text.slice(from, start) + (isPublic ? '' : 'yy_');
+    from = isPublic ? start + PUBLIC.length : start;
   }
   return result + text.slice(from);
 }

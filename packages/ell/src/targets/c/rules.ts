@@ -1,9 +1,26 @@
-import { commentText, type CodeWriter, type TokenSet } from '@ellkit/core/internal';
-import type { Forecast, Procedure, Resumption, Variable } from '../../code/tree.js';
+import {
+  commentText,
+  cString,
+  tokensIn,
+  type CodeWriter,
+  type TokenSet,
+} from '@ellkit/core/internal';
+import type {
+  Block,
+  Forecast,
+  Invocation,
+  PassedBits,
+  Procedure,
+  Resumption,
+  Statement,
+  Take,
+  Variable,
+} from '../../code/tree.js';
 import type { Routine } from '../../graph/steps.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
 import { Names } from '../names.js';
 import type { Job } from '../target.js';
+import { describeSet } from '../token-names.js';
 import { typeName } from './names.js';
 import { withClearings } from './unmatched.js';
 
@@ -17,22 +34,38 @@ const needsPosition = ({ mentions }: Variable): boolean =>
 export class RulePrinter extends BracePrinter {
   readonly names: Names;
   protected readonly comparisons = { in: '==', notIn: '!=' };
-  protected readonly excuse = undefined;
+  protected readonly excuse: string | undefined;
 
   constructor(writer: CodeWriter, job: Job) {
     super(writer, job);
     this.names = new Names(job, 'yyrule_');
+    this.excuse = job.strategy === 'classic' ? undefined : 'yyisMadeUp(yy)';
   }
 
   nameOf(routine: Routine): string {
     return this.names.procedure(routine);
   }
 
-  signature({ routine, own, left }: Procedure): string {
+  signature({ routine, own, left, hasFollowMask }: Procedure): string {
     const parameters = [own, left].flatMap((variable) =>
       variable ? this.declaration(variable) : [],
     );
-    return `static inline void ${this.nameOf(routine)}(${['yyParser *yy', 'int yydepth', ...parameters].join(', ')})`;
+    return `static inline void ${this.nameOf(routine)}(${['yyParser *yy', 'int yydepth', ...(hasFollowMask ? ['int yyfollow'] : []), ...parameters].join(', ')})`;
+  }
+
+  /** The outermost call. `attribute` is a pointer. */
+  startCall({ routine, own, hasFollowMask }: Procedure, attribute: string): string {
+    const values = [
+      'yy',
+      1,
+      ...(hasFollowMask ? [this.job.program.followBits[0]] : []),
+      ...(own ? [attribute] : []),
+    ];
+    return `${this.nameOf(routine)}(${values.join(', ')});`;
+  }
+
+  typeOf({ symbol }: Variable): string {
+    return symbol.kind === 'rule' ? typeName(this.job, symbol.rule) : 'yytScanAttribute';
   }
 
   procedure(procedure: Procedure): void {
@@ -44,6 +77,7 @@ export class RulePrinter extends BracePrinter {
       for (const code of procedure.locals) writer.code(code);
     };
     writer.blank();
+    if (procedure.peeks) writer.line('#define ahead(yyn) yyahead(yy, yyn)');
     syntax.forEach((line, index) =>
       writer.line(
         `${index === 0 ? '/*' : '  '} ${commentText(line)}${index === syntax.length - 1 ? ' */' : ''}`,
@@ -68,6 +102,20 @@ export class RulePrinter extends BracePrinter {
       }
       this.block(procedure.epilogue);
     });
+    if (procedure.peeks) writer.line('#undef ahead');
+  }
+
+  /** A token that is required and then only passed is one call. */
+  protected override block(block: Block): void {
+    for (let at = 0; at < block.length; at++) {
+      const [statement, next] = [block[at]!, block[at + 1]];
+      const isPassed = next?.kind === 'take' && !next.variable && next.context === undefined;
+      if (statement.kind !== 'require' || !isPassed) this.statement(statement);
+      else {
+        this.require('yyexpect', statement);
+        at++;
+      }
+    }
   }
 
   protected simple(statement: SimpleStatement): void {
@@ -82,36 +130,30 @@ export class RulePrinter extends BracePrinter {
         return this.simple({ ...statement, kind: 'declare' });
       case 'again':
         return writer.line('continue;');
-      case 'recover':
-        return writer.line(
-          `yyrecover(yy, ${this.names.place(statement.place)}, yydepth, ${this.names.set(statement.forbidden)});`,
-        );
-      case 'require': {
-        const { index } = statement.terminal;
-        return writer.line(
-          `if (yytoken != ${this.number(index)}) yyrequire(yy, ${index}, ${this.names.place(statement.place)}, yydepth);`,
-        );
+      case 'recover': {
+        const guard = statement.passed ? `if (!${this.follows(statement.passed)}) ` : '';
+        return writer.line(`${guard}yyrecover(yy, ${this.where(statement.place)});`);
       }
-      case 'take': {
-        const { variable } = statement;
-        if (variable) {
-          const keep = needsPosition(variable) ? 'yykeepWithPosition' : 'yykeep';
-          writer.line(`${keep}(yy, &${variable.name});`);
-        }
-        return writer.line('yynext(yy);');
-      }
-      case 'call': {
-        const { routine, place, attribute, left } = statement;
-        const values = [
-          'yy',
-          `yyfrom(${this.names.place(place!)})`,
-          attribute && addressOf(attribute),
-          left?.name,
-        ];
-        return writer.line(`${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`);
-      }
+      case 'require':
+        return this.require('yyrequire', statement);
+      case 'reject':
+        return writer.line('yyreject(yy);');
+      case 'take':
+        return this.take(statement);
+      case 'call':
+        return this.call(statement);
       case 'assign':
         return writer.line(`${valueOf(statement.to)} = ${valueOf(statement.from)};`);
+      case 'open': {
+        const opening = `yy${statement.wraps ? 'wrap' : 'open'}Node(yy);`;
+        return writer.line(statement.isFirst ? `int yynode = ${opening}` : opening);
+      }
+      case 'close':
+        return writer.line(`yycloseNode(yy, ${cString(statement.rule.name)}, yynode);`);
+      case 'leaf':
+        return writer.line(
+          `yyleaf(yy, ${statement.terminal ? this.number(statement.terminal.index) : 'yytoken'});`,
+        );
     }
   }
 
@@ -120,19 +162,68 @@ export class RulePrinter extends BracePrinter {
   }
 
   protected predict(forecast: Forecast): string {
-    return `yypredict(yy, ${this.names.decision(forecast)}, yydepth`;
+    // The printer adds the argument for the tests only where there are some.
+    return `yypredict(yy, ${this.names.decision(forecast)}, yydepth${forecast.tests.length > 0 ? '' : ', 0'}`;
   }
 
-  protected membership(tokens: TokenSet): string {
-    return `yyin(yy, ${this.names.describedSet(tokens)})`;
+  protected membership(tokens: TokenSet, distance: number): string {
+    return `yyin(${this.token(distance)}, ${this.names.describedSet(tokens)})`;
   }
 
-  protected resumes({ place, tokens }: Resumption): string {
-    return `yyresumes(yy, ${this.names.set(tokens)}, ${this.names.place(place)}, yydepth)`;
+  protected resumes({ place, passed }: Resumption): string {
+    const call = `yyresumes(yy, ${this.where(place)})`;
+    return passed ? `!${this.follows(passed)} && ${call}` : call;
+  }
+
+  private where(place: number): string {
+    return `${this.names.place(place)}, yydepth`;
+  }
+
+  private require(
+    name: string,
+    { terminal, place }: Extract<Statement, { kind: 'require' }>,
+  ): void {
+    this.writer.line(`${name}(yy, ${this.number(terminal.index)}, ${this.where(place)});`);
+  }
+
+  private take({ variable, tokens, context }: Take): void {
+    const { writer } = this;
+    if (variable) {
+      writer.line(
+        `${needsPosition(variable) ? 'yykeepWithPosition' : 'yykeep'}(yy, &${variable.name});`,
+      );
+    }
+    const isPlain = variable && tokensIn(tokens).length === 1;
+    const remark = isPlain ? '' : ` /* ${describeSet(this.job.grammar, tokens)} */`;
+    writer.line(
+      `${context === undefined ? 'yynext(yy)' : `yynextAt(yy, ${this.where(context)})`};${remark}`,
+    );
+  }
+
+  private bits(passed: PassedBits): string {
+    return passed === 'all' ? 'yyfollow' : `(yyfollow & ${this.names.mask(passed)})`;
+  }
+
+  private follows(passed: PassedBits): string {
+    return `yyfollows(yy, ${this.bits(passed)})`;
+  }
+
+  private call({ routine, place, attribute, left, follow }: Invocation): void {
+    const masks = follow && [
+      ...(follow.passed ? [this.bits(follow.passed)] : []),
+      ...(follow.taken.bits !== 0 || !follow.passed ? [this.names.mask(follow.taken)] : []),
+    ];
+    const values = [
+      'yy',
+      place === undefined ? 'yydepth + 1' : `yyfrom(${this.names.place(place)})`,
+      masks?.join(' | '),
+      attribute && addressOf(attribute),
+      left && valueOf(left),
+    ];
+    this.writer.line(`${this.nameOf(routine)}(${values.filter(Boolean).join(', ')});`);
   }
 
   private declaration(variable: Variable): string {
-    const { symbol } = variable;
-    return `${symbol.kind === 'rule' ? typeName(this.job, symbol.rule) : 'yytScanAttribute'} ${valueOf(variable)}`;
+    return `${this.typeOf(variable)} ${valueOf(variable)}`;
   }
 }

@@ -1,7 +1,7 @@
 import { cString, type CodeWriter, type Terminal } from '@ellkit/core/internal';
 import { plainName } from '../token-names.js';
 import type { Job } from '../target.js';
-import { writeArray } from './tables.js';
+import { writeArray } from './output.js';
 
 /** With more unused codes than this, writing out the array of names would bloat the program. */
 const MOST_GAPS = 4096;

@@ -39,7 +39,7 @@ export const typescript: TargetLanguage = {
   actions: 'typescript',
   reservedWords: new Set(),
   keywords: KEYWORDS,
-  can: () => true,
+  can: (capability) => capability !== 'reentrant',
   prefersSearch: () => true,
   write(job) {
     const { parts, options, parserName } = job;

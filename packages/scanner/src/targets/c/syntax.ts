@@ -43,7 +43,7 @@ export class CSyntax implements Syntax {
     holds: (set: CharSet): string => {
       const number = this.classes.numberOf(set);
       const table = Math.floor(number / CLASSES_PER_TABLE);
-      return `(yyClasses${table} + 1)[c] & ${1 << (number % CLASSES_PER_TABLE)}`;
+      return `yyClasses${table}[(size_t)c + 1] & ${1 << (number % CLASSES_PER_TABLE)}`;
     },
   };
 

@@ -1,8 +1,5 @@
 /* The messages that go to the Errors module. */
 
-#define yyposition() (yylocate(), yyAttribute.Position)
-#define yyhas(set, token) (yysets[set][yyWORDS > 1 ? (token) >> 5 : 0] >> ((token) & 31) & 1)
-
 /* Cocktail's own module joins the found and the expected tokens in 5000 bytes, which it does not
    check. It also drops the text of a syntax error, so there a text goes under another code. */
 #ifdef xxTokenFound
@@ -16,6 +13,7 @@ enum { yyLONGEST_TEXT = yyALL_NAMES };
 #define yyTEXT_CODE xxSyntaxError
 #endif
 
+#if !yyLOGS
 /* Adds a word to a text of some length, or else an ellipsis. Returns the new length, or -1. */
 static int yyappendWord(char *text, int length, const char *word)
 {
@@ -29,27 +27,24 @@ static int yyappendWord(char *text, int length, const char *word)
   return fits ? length : -1;
 }
 
-static void yysendError(int found, int expected)
+static void yysendError(const yytScanAttribute *at, int found, int expected)
 {
   static char text[yyLONGEST_TEXT + sizeof " ... unknown"];
   int token, length = 0;
-  ErrorMessage(xxSyntaxError, xxError, yyposition());
+  ErrorMessage(xxSyntaxError, xxError, at->Position);
 #ifdef xxTokenFound
   yyappendWord(text, 0, found < yyTOKENS ? yynames[found] : "unknown");
-  ErrorMessageI(xxTokenFound, xxInformation, yyposition(), xxString, text);
+  ErrorMessageI(xxTokenFound, xxInformation, at->Position, xxString, text);
 #endif
   text[0] = '\0';
   for (token = 0; token < yyTOKENS && length >= 0; token++) {
     if (yyhas(expected, token)) length = yyappendWord(text, length, yynames[token]);
   }
-  ErrorMessageI(xxExpectedTokens, xxInformation, yyposition(), xxString, text);
+  ErrorMessageI(xxExpectedTokens, xxInformation, at->Position, xxString, text);
 }
 
-#define yyQUOTE(value) #value
-#define yyTEXT(value) yyQUOTE(value)
-
-static void yysendTooDeep(void)
+#endif
+static void yysendText(const yytScanAttribute *at, const char *text)
 {
-  static char text[] = "nesting is too deep: the limit is " yyTEXT(yyMAX_DEPTH) " open rules";
-  ErrorMessageI(yyTEXT_CODE, xxError, yyposition(), xxString, text);
+  ErrorMessageI(yyTEXT_CODE, xxError, at->Position, xxString, (char *) text);
 }

@@ -1,12 +1,18 @@
+#ifndef yyMAX_DEPTH
+#define yyMAX_DEPTH 10000
+#endif
+#define yyQUOTE(value) #value
+#define yyTEXT(value) yyQUOTE(value)
+
 /* The next token. */
-#define yytoken (yy->token)
+#define yytoken yycurrent(yy)
 /* The depth of a rule that is called from this place. */
-#define yyfrom(place) (yy->sites[yydepth] = (place), yydepth + 1)
+#define yyfrom(place) yyenter(yy, place, yydepth)
 
 /* Gives zeros to the attribute of a symbol that may not match. */
 #ifdef __cplusplus
-template <typename yyT> inline void yyclear(yyT &it) { it = yyT(); }
-template <typename yyT, int yyN> inline void yyclear(yyT (&all)[yyN])
+template <typename yyT> static void yyclear(yyT &it) { it = yyT(); }
+template <typename yyT, int yyN> static void yyclear(yyT (&all)[yyN])
 {
   for (int at = 0; at < yyN; at++) yyclear(all[at]);
 }
@@ -31,13 +37,23 @@ template <typename yyT, int yyN> inline void yyclear(yyT (&all)[yyN])
 #define yyRARELY
 #endif
 
-static void yystart(yyParser *yy);
-static void yyfinish(yyParser *yy);
+#if !yyREENTRANT
+static void yyopen(yyParser *yy);
+#endif
+static int yyclose(yyParser *yy);
+static inline int yycurrent(const yyParser *yy);
+static inline int yyenter(yyParser *yy, int place, int depth);
+static inline int yyin(int token, int set);
 static inline void yynext(yyParser *yy);
-static inline int yyin(const yyParser *yy, int set);
 static inline void yykeep(yyParser *yy, yytScanAttribute *attribute);
 static inline void yykeepWithPosition(yyParser *yy, yytScanAttribute *attribute);
-yyRARELY static void yyrecover(yyParser *yy, int place, int depth, int forbidden);
-yyRARELY static void yyrequire(yyParser *yy, int wanted, int place, int depth);
-yyRARELY static int yyresumes(yyParser *yy, int set, int place, int depth);
+yyRARELY static int yyrecover(yyParser *yy, int place, int depth);
+yyRARELY static void yysupply(yyParser *yy, int token, int place, int depth);
+#if !yyRESTARTS
+yyRARELY static int yyresumes(yyParser *yy, int place, int depth);
+#endif
 yyRARELY static int yytooDeep(yyParser *yy);
+
+/* Afterwards `token` is the next one, if need be by a repair. yyexpect also takes it. */
+#define yyrequire(yy, token, place, depth) (yytoken == (token) ? (void) 0 : yysupply(yy, token, place, depth))
+#define yyexpect(yy, token, place, depth) (yyrequire(yy, token, place, depth), yynext(yy))

@@ -3,7 +3,8 @@ import type { Scanner } from '../../../build.js';
 import { cScannerCore } from '../core.js';
 import faultsText from './faults.c?raw';
 import inputText from './input.c?raw';
-import { interfaceText, PUBLIC_NAMES } from './interface.js';
+import { interfaceText, LENDING_NAMES, PUBLIC_NAMES } from './interface.js';
+import lendingText from './lending.c?raw';
 import mappingText from './mapping.c?raw';
 import samplesText from './samples.c?raw';
 import { writeSamples } from './samples.js';
@@ -18,6 +19,8 @@ export interface CScannerOptions {
   readonly notice: string;
   /** The headers that declare `tPosition` and `ErrorMessageI`. The default is Cocktail's names. */
   readonly headers?: { readonly position: string; readonly errors: string };
+  /** Whether a parser that has its own copy of the scanner can borrow the input. */
+  readonly lendsInput?: boolean;
 }
 
 const COCKTAIL_HEADERS = { position: 'Position.h', errors: 'Errors.h' };
@@ -35,7 +38,7 @@ export function cScannerFiles(scanner: Scanner, options: CScannerOptions): Outpu
 
 #include "${headers.position}"
 
-${interfaceText(prefix)}
+${interfaceText(prefix, options.lendsInput)}
 #endif
 `;
   const source = `${notice}
@@ -47,24 +50,26 @@ ${interfaceText(prefix)}
 
 #include "${headers.errors}"
 
-${implementation(scanner, prefix)}`;
+${implementation(scanner, options)}`;
   return [
     { name: `${name}.h`, text: header },
     { name: `${name}.c`, text: source },
   ];
 }
 
-function implementation(scanner: Scanner, prefix: string): string {
+function implementation(scanner: Scanner, { prefix, lendsInput }: CScannerOptions): string {
   const { types, code } = cScannerCore(scanner, { tokens: 'code', endsInNul: true });
   const writer = new CodeWriter();
   const paragraph = (text: string): void => {
     writer.blank();
     writer.lines(text);
   };
-  for (const name of prefix ? PUBLIC_NAMES : []) writer.line(`#define ${name} ${prefix}${name}`);
+  const names = [...PUBLIC_NAMES, ...(lendsInput ? LENDING_NAMES : [])];
+  for (const name of prefix ? names : []) writer.line(`#define ${name} ${prefix}${name}`);
   writer.line('#define yyScanAgain(self) ScanToken()');
   [types, code, stateText, mappingText, inputText, faultsText].forEach(paragraph);
   writeSamples(writer, scanner);
   paragraph(samplesText);
+  if (lendsInput) paragraph(lendingText);
   return writer.toString();
 }

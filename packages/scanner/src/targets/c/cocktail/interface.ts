@@ -14,8 +14,16 @@ export const PUBLIC_NAMES = [
   'CloseScanner',
 ];
 
+export const LENDING_NAMES = ['yyLendInput', 'yyReportLentFault'];
+
 /** The declarations of the scanner's header. `prefix` goes before each public name. */
-export function interfaceText(prefix: string): string {
+export function interfaceText(prefix: string, lendsInput = false): string {
+  const lending = `
+/* For the parser, which scans for itself. The first gives it the whole input, returns the offset to
+   go on from, and leaves this scanner at the end. */
+int ${prefix}yyLendInput(const char **yyText, int *yyLength);
+void ${prefix}yyReportLentFault(const char *yyText, int yyLength, int yyKind);
+`;
   return `#ifdef __cplusplus
 extern "C" {
 #endif
@@ -59,7 +67,7 @@ void ${prefix}BeginScanner(void);
 
 /* Frees the input. Standard input is the default again. */
 void ${prefix}CloseScanner(void);
-
+${lendsInput ? lending : ''}
 #ifdef __cplusplus
 }
 #endif
