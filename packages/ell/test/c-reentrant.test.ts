@@ -188,3 +188,33 @@ test.each([
 ])('%s with %o is refused', (grammar, options, message) => {
   expect(messagesFor(grammar, options)).toEqual([expect.stringMatching(message)]);
 });
+
+const COMPLAINTS = `all : ( first=n ( '-' last=n { if (last.text[0] < first.text[0]) yyerror("falls", first); } ) ? ';'
+  | sum '!' { yyerror("loud"); } ) * .
+sum : sum '+' 'x' { printf("%d-%d ", (int) yystart, (int) yyend); } | none 'x' .
+none : { printf("[%d-%d] ", (int) yystart, (int) yyend); } .`;
+
+testWith('cc')('actions add errors and know their offsets, in both interfaces', () => {
+  const grammar = words('n /[0-9]/ %leftrec', COMPLAINTS);
+  const input = '1-2; 5 - 3; x + x +x!';
+  const out = '[12-12] 12-17 12-20 ';
+  expect(buildC(reentrant(grammar, { driver: true })).run('./program', [], input)).toEqual({
+    status: 1,
+    out,
+    err: '<stdin>:1:6: error: falls\n<stdin>:1:21: error: loud\n',
+  });
+  expect(
+    buildC(filesFor(grammar, { target: 'c', driver: true })).run('./program', [], input),
+  ).toEqual({
+    status: 1,
+    out,
+    err: '1, 6: Error       syntax error: falls\n1, 21: Error       syntax error: loud\n',
+  });
+});
+
+testWith('cc')("a yyerror from the user's header stays the user's", () => {
+  const grammar = `GLOBAL {\n#include "own.h"\n} ${words('', `s : 'a' { yyerror("mine"); } .`)}`;
+  const own = 'static void yyerror(const char *text) { fputs(text, stdout); }\n';
+  const place = buildC({ ...filesFor(grammar, { target: 'c', driver: true }), 'own.h': own });
+  expect(ok(place.run('./program', [], 'a')).out).toBe('mine');
+});

@@ -41,6 +41,11 @@ static inline void yynext(yyParser *yy)
 #if yyKEEPS_TAKEN
   yy->taken = yycurrentLexeme(yy);
 #endif
+#if yyMEASURES
+  while (yy->lastWaiting >= yy->firstWaiting) yy->starts[yy->lastWaiting--] = yy->taken.start;
+  yy->firstWaiting = yyMAX_DEPTH + 2;
+  yy->lastWaiting = 0;
+#endif
   yy->token = yyadvance(yy);
 }
 

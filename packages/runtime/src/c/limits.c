@@ -43,7 +43,7 @@ static int yytooDeep(yyParser *yy)
 static void yycomplain(yyParser *yy, const yyLexeme *lexeme, const char *message)
 {
   if (yy->isStopped) return;
-  if (yyisFull(yy)) yygiveUp(yy, message);
+  if (yyisFull(yy)) yygiveUp(yy, "");
   else yyremark(yy, lexeme, message);
 }
 

@@ -32,6 +32,10 @@ static void yybeginPass(yyParser *yy, int entry)
   yy->place = entry;
   yy->depth = 1;
 #endif
+#if yyMEASURES
+  yy->firstWaiting = yyMAX_DEPTH + 2;
+  yy->lastWaiting = 0;
+#endif
 #if yyKEEPS_TAKEN
   yy->taken = yycurrentLexeme(yy);
 #endif

@@ -14,7 +14,17 @@ static int yypredict(yyParser *yy, int decision, int depth, int closed);
 #if yyCONTEXTUAL
 static inline void yynextAt(yyParser *yy, int place, int depth);
 #endif
-#if yyKEEPS_TAKEN
+#if yyCOMPLAINS
+#define yyTHIRD(first, second, third, ...) third
+static void yycomplainHere(yyParser *yy, const char *message);
+static void yycomplainAt(yyParser *yy, const char *message, yytScanAttribute token);
+#endif
+#if yyMEASURES
+static inline void yyawaitStart(yyParser *yy, int depth);
+static size_t yystartOf(yyParser *yy, int depth);
+static size_t yyendOf(yyParser *yy, int depth);
+#endif
+#if yyAHEAD
 static yytScanAttribute yyahead(yyParser *yy, int count);
 #endif
 #if yyREJECTS

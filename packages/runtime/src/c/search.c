@@ -35,12 +35,16 @@ static int yyextendRepair(yyParser *yy, yySearch *search, int earlier, int token
 static int yyreachOf(yyParser *yy, yySearch *search, yyTrial trial)
 {
   int own = search->reaches.count;
-  if (!yypush(yy, search->reaches, yyHORIZON)) return 0;
+  yyRepair last;
+  if (yy->lacksMemory || !yypush(yy, search->reaches, yyHORIZON)) return 0;
+  last = search->repairs.items[trial.repair];
   for (; trial.at < yyHORIZON; trial.at++) {
     int other = yyrecall(&search->seen, trial.state, trial.mark.end, trial.mark.state);
     yyLexeme lexeme;
     if (other != yyUNKNOWN) return search->reaches.items[own] = search->reaches.items[other];
     yystore(yy, &search->seen, trial.state, trial.mark.end, trial.mark.state, own);
+    /* The tokens of one insertion stay together, whatever the first ones make of the text. */
+    if (last.at != trial.at || last.token == yyDELETION) trial.mark = yypastFaults(yy, trial.mark, trial.state);
     (void) yypush(yy, search->level, trial);
     lexeme = yysoundTokenAfter(yy, trial.mark, trial.state);
     trial.state = yystep(yy, trial.state, lexeme.token);
@@ -157,7 +161,7 @@ static int yyrepairByCompletion(yyParser *yy, yySearch *search, int state, yyMar
   int repair = yyNO_REPAIR, at, index;
   if (yypush(yy, states, state)) yycomplete(yy, &states, &tokens);
   for (at = 0; !yyoverworked(yy) && !yy->lacksMemory; at++) {
-    yyLexeme found = yysoundTokenAfter(yy, mark, state);
+    yyLexeme found = yytokenAfter(yy, mark = yypastFaults(yy, mark, state), state);
     int count = yyisMember(useless.words, found.token) ? states.count : 0;
     while (count < states.count && yystep(yy, states.items[count], found.token) == yyDEAD) count++;
     for (index = 0; count < states.count && index < count; index++) {

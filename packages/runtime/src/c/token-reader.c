@@ -50,6 +50,14 @@ static yyLexeme yysoundTokenAfter(yyParser *yy, yyMark mark, int state)
   return lexeme;
 }
 
+/* The mark just before that token. A fault can change the scanner's state, and edits come after it. */
+static yyMark yypastFaults(yyParser *yy, yyMark mark, int state)
+{
+  yyLexeme lexeme = yytokenAfter(yy, mark, state);
+  for (; yyisFault(lexeme.token); lexeme = yytokenAfter(yy, mark, state)) mark = yymarkAfter(&lexeme);
+  return mark;
+}
+
 static yyMark yyafterInsertion(yyParser *yy, yyMark mark, int token)
 {
   mark.state = yyStateAfterInsertion(&yy->scanner, mark.state, token);

@@ -172,6 +172,10 @@ struct yyContext {
 #endif
 #endif
   int sites[yyMAX_DEPTH + 2]; /* the place of the open call at each depth */
+#if yyMEASURES
+  int starts[yyMAX_DEPTH + 2];    /* the offset of the open rule at each depth */
+  int firstWaiting, lastWaiting; /* the depths of those that have no token yet */
+#endif
 };
 
 static inline int yycurrent(const yyParser *yy)

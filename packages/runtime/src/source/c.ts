@@ -14,7 +14,7 @@ import phrases from '../c/phrases.c?raw';
 import prediction from '../c/prediction.c?raw';
 import prototypes from '../c/prototypes.h?raw';
 import scannerHooks from '../c/scanner-hooks.c?raw';
-import tests from '../c/tests.c?raw';
+import facilities from '../c/facilities.c?raw';
 import reentrantInterface from '../c/reentrant.c?raw';
 import repairer from '../c/repairer.c?raw';
 import restartRecovery from '../c/restart-recovery.c?raw';
@@ -46,7 +46,7 @@ export const C_RUNTIME = {
   prediction,
   prototypes,
   scannerHooks,
-  tests,
+  facilities,
   reentrantInterface,
   repairer,
   restartRecovery,

@@ -43,7 +43,7 @@ export function writeCursorRuntime(writer: CodeWriter, job: Job, messages: strin
     }[job.strategy],
     ...(has.yyPREDICTS ? [source.covering, source.prediction] : []),
     has.yyCONTEXTUAL && source.context,
-    source.tests,
+    source.facilities,
     has.yyTREE && source.tree,
     source.pass,
     has.yyREENTRANT ? source.reentrantInterface : source.staticInterface,

@@ -1,6 +1,7 @@
 import { isPlain } from '@ellkit/scanner/internal';
 import { allStatements, simpleConditions, type Statement } from '../../code/tree.js';
 import type { Job } from '../target.js';
+import { offers } from './facilities.js';
 
 /** What a parser contains. The run-time's source asks for each by a line such as `#if yyTREE`. */
 export type Features = Readonly<Record<Feature, boolean>>;
@@ -20,9 +21,15 @@ type Feature =
   | 'yyTREE'
   | 'yyKEEPS_MARK'
   | 'yyKEEPS_TAKEN'
+  | 'yyAHEAD'
+  | 'yyCOMPLAINS'
+  | 'yyMEASURES'
   | 'yyREJECTS';
 
-export function featuresOf({ options, program, scanner, strategy, tables }: Job): Features {
+export function featuresOf(job: Job): Features {
+  const { options, program, scanner, strategy, tables } = job;
+  const [peeks, complains] = [offers(job, 'ahead'), offers(job, 'yyerror')];
+  const measures = program.procedures.some(({ knowsStart }) => knowsStart);
   const searches = strategy !== 'classic';
   return {
     yyREENTRANT: options.reentrant === true,
@@ -39,7 +46,10 @@ export function featuresOf({ options, program, scanner, strategy, tables }: Job)
     yyFOLLOW_MASKS: program.followBits.length > 0,
     yyTREE: options.tree === true,
     yyKEEPS_MARK: scanner !== undefined && !isPlain(scanner),
-    yyKEEPS_TAKEN: program.procedures.some(({ peeks }) => peeks),
+    yyAHEAD: peeks,
+    yyCOMPLAINS: complains,
+    yyMEASURES: measures,
+    yyKEEPS_TAKEN: peeks || complains || measures,
     yyREJECTS: statementsOf(program).some(({ kind }) => kind === 'reject'),
   };
 }

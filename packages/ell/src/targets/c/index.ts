@@ -5,6 +5,7 @@ import { writeBody } from './body.js';
 import { checkSystemNames } from './clashes.js';
 import { cocktailInterface } from './cocktail.js';
 import { driver } from './driver.js';
+import { checkOffsets } from './facilities.js';
 import { needsCursor } from './features.js';
 import { cocktailHeader } from './header.js';
 import { scannerPrefix } from './names.js';
@@ -60,6 +61,6 @@ export const c: TargetLanguage = {
         { name: 'Position.h', text: positionHeader, replace: 'never' },
       );
     }
-    return { files, diagnostics: checkSystemNames(job) };
+    return { files, diagnostics: [...checkSystemNames(job), ...checkOffsets(job)] };
   },
 };

@@ -16,11 +16,13 @@ import type {
   Take,
   Variable,
 } from '../../code/tree.js';
+import type { Facility } from '../../graph/attribute-use.js';
 import type { Routine } from '../../graph/steps.js';
 import { BracePrinter, type SimpleStatement } from '../braces.js';
 import { Names } from '../names.js';
 import type { Job } from '../target.js';
 import { describeSet } from '../token-names.js';
+import { offersTo } from './facilities.js';
 import { typeName } from './names.js';
 import { withClearings } from './unmatched.js';
 
@@ -71,13 +73,14 @@ export class RulePrinter extends BracePrinter {
   procedure(procedure: Procedure): void {
     const { writer } = this;
     const { syntax } = procedure;
+    const macros = this.macrosFor(procedure);
     const renews = procedure.loops && procedure.routine.role !== 'climb';
     const declarations = (): void => {
       for (const variable of procedure.variables) writer.line(`${this.declaration(variable)};`);
       for (const code of procedure.locals) writer.code(code);
     };
     writer.blank();
-    if (procedure.peeks) writer.line('#define ahead(yyn) yyahead(yy, yyn)');
+    for (const [name, meaning] of macros) writer.line(`#define ${name}${meaning}`);
     syntax.forEach((line, index) =>
       writer.line(
         `${index === 0 ? '/*' : '  '} ${commentText(line)}${index === syntax.length - 1 ? ' */' : ''}`,
@@ -88,6 +91,8 @@ export class RulePrinter extends BracePrinter {
       for (const selector of procedure.selectors) writer.line(`int ${selector} = 0;`);
       if (!renews) declarations();
       writer.line('if (yydepth > yyMAX_DEPTH) yydepth = yytooDeep(yy);');
+      if (procedure.knowsStart && !procedure.routine.left)
+        writer.line('yyawaitStart(yy, yydepth);');
       // A rule that only starts the goal of a climb inherits zeros.
       const blanks = procedure.variables.filter(({ name }) => /^yy(?:blank|value)/.test(name));
       this.block([{ kind: 'declare', variables: blanks }, ...procedure.prologue]);
@@ -102,7 +107,7 @@ export class RulePrinter extends BracePrinter {
       }
       this.block(procedure.epilogue);
     });
-    if (procedure.peeks) writer.line('#undef ahead');
+    for (const [name] of macros) writer.line(`#undef ${name}`);
   }
 
   /** A token that is required and then only passed is one call. */
@@ -173,6 +178,19 @@ export class RulePrinter extends BracePrinter {
   protected resumes({ place, passed }: Resumption): string {
     const call = `yyresumes(yy, ${this.where(place)})`;
     return passed ? `!${this.follows(passed)} && ${call}` : call;
+  }
+
+  /** The names that the parser offers to a procedure's code, each with the rest of its definition. */
+  private macrosFor(procedure: Procedure): [name: Facility, meaning: string][] {
+    // A growth goes on with the phrase of the climb that calls it.
+    const depth = procedure.routine.left ? 'yydepth - 1' : 'yydepth';
+    const all: [Facility, string][] = [
+      ['ahead', '(yyn) yyahead(yy, yyn)'],
+      ['yyerror', '(...) yyTHIRD(__VA_ARGS__, yycomplainAt, yycomplainHere, 0)(yy, __VA_ARGS__)'],
+      ['yystart', ` yystartOf(yy, ${depth})`],
+      ['yyend', ` yyendOf(yy, ${depth})`],
+    ];
+    return all.filter(([name]) => offersTo(this.job, procedure, name));
   }
 
   private where(place: number): string {

@@ -1,4 +1,49 @@
-#if yyKEEPS_TAKEN
+#if yyCOMPLAINS
+/* yyerror, at the last token taken. */
+static void yycomplainHere(yyParser *yy, const char *message)
+{
+  yycomplain(yy, &yy->taken, message);
+}
+
+static void yycomplainAt(yyParser *yy, const char *message, yytScanAttribute token)
+{
+  yyLexeme lexeme = yy->taken;
+#if yyUSER_SCANNER
+  lexeme.attribute = token;
+  lexeme.isInserted = 0;
+#else
+  /* An attribute does not tell its terminal, so an earlier token is shown by its text. */
+  if (token.public_text && !token.public_inserted && token.public_text != (const char *) yy->text + lexeme.start) {
+    lexeme.start = yyoffset(yy, (const yyByte *) token.public_text);
+    lexeme.end = lexeme.start + token.public_length;
+    lexeme.token = yyTOKENS;
+    lexeme.isInserted = 0;
+  }
+#endif
+  yycomplain(yy, &lexeme, message);
+}
+
+#endif
+#if yyMEASURES
+/* A rule starts at the next token that is taken, which a repair may still change. */
+static inline void yyawaitStart(yyParser *yy, int depth)
+{
+  if (depth < yy->firstWaiting) yy->firstWaiting = depth;
+  if (depth > yy->lastWaiting) yy->lastWaiting = depth;
+}
+
+static size_t yystartOf(yyParser *yy, int depth)
+{
+  return (size_t) (depth >= yy->firstWaiting ? yycurrentLexeme(yy).start : yy->starts[depth]);
+}
+
+static size_t yyendOf(yyParser *yy, int depth)
+{
+  return depth >= yy->firstWaiting ? yystartOf(yy, depth) : (size_t) yy->taken.end;
+}
+
+#endif
+#if yyAHEAD
 /* What ahead(n) gives a test: the n-th token that is not taken yet, or for 0 the last one taken. */
 static yytScanAttribute yyahead(yyParser *yy, int count)
 {
