@@ -91,6 +91,13 @@ test('a parser with all of it passes the type checker', () => {
   ok(place.typeCheck('use.ts'));
 });
 
+test('a grammar with modes has samples', () => {
+  const place = folder({
+    'g.ell': `TOKEN %skip / / '<' %push m %mode m '>' %pop RULE s : '<' '>' .`,
+  });
+  expect(ok(place.tool('ell', ['sample', '-n', '1', 'g.ell'])).out).toBe('<>\n');
+});
+
 test('without a tree, a name for a comment changes nothing', () => {
   const [named, plain] = ['note', ''].map((name) =>
     filesFor(`TOKEN %skip ${name} /#.*/ RULE s : 'a' .`),

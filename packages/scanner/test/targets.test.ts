@@ -27,6 +27,7 @@ const CASES = [
     's1k|S22K|ſ3K|a|1|-|/|>| | ',
   ],
   [r`${KEYWORDS} name /[a-z][a-z0-9]*/i x /^ +1/ %skip /\s/`, 's1k|S22K|ſ3\u212a|a|1| |\n|\u2028'],
+  [r`%define b /\((?&b)*\)/ x /(?&b)/ %push empty %mode empty`, '(|)|a'],
 ].map(([declarations, pieces], seed) => {
   const piece = fc.constantFrom(...pieces.split('|'));
   const run = fc.tuple(fc.array(piece, { maxLength: 3 }), fc.constantFrom(1, 1, 1, 1, 2, 30));

@@ -19,8 +19,6 @@ const plainName = (id: string): string => id.slice(id.indexOf(':') + 1);
 export class Embedding {
   private readonly declarations = new Map<string, EmbeddedSource[number]>();
   private readonly ids = new Map<string, string>();
-  /** Those whose name an earlier package has too. Each gets the name of its own as a suffix. */
-  private readonly twins = new Set<string>();
   private readonly used = new Set<string>();
   private readonly local = new Set<string>();
   private readonly published: ReadonlySet<string>;
@@ -35,10 +33,7 @@ export class Embedding {
   add(source: EmbeddedSource): void {
     for (const declaration of source) {
       this.declarations.set(declaration.id, declaration);
-      const name = plainName(declaration.id);
-      const other = this.ids.get(name);
-      if (other && other !== declaration.id) this.twins.add(declaration.id);
-      this.ids.set(name, declaration.id);
+      this.ids.set(plainName(declaration.id), declaration.id);
     }
   }
 
@@ -89,7 +84,6 @@ export class Embedding {
 
   private spell(id: string): string {
     const name = plainName(id);
-    const suffix = this.twins.has(id) ? `_${id.slice(0, id.indexOf(':'))}` : '';
-    return this.published.has(name) ? name : `yy${name[0]!.toUpperCase()}${name.slice(1)}${suffix}`;
+    return this.published.has(name) ? name : `yy${name[0]!.toUpperCase()}${name.slice(1)}`;
   }
 }

@@ -163,6 +163,7 @@ function shortestMatch(grammar: ResolvedGrammar, pattern: Pattern): string[] {
   const parts = grammar.written.declarations.filter(({ kind }) => kind === 'define');
   const { scanner } = buildScanner({
     ...grammar,
+    modes: grammar.modes.slice(0, 1),
     written: { ...grammar.written, declarations: [...parts, ...declarations] },
     terminals: [grammar.terminals[0]!, terminal],
   });

@@ -48,10 +48,12 @@ function implementation(scanner: Scanner, syntax: CSyntax): string {
   const programs = scanner.modes.map((mode, number) =>
     modeProgram(mode, watches.byMode[number]!, UTF_8, skips),
   );
-  const functions = programs.map(({ body, locals }) => [
+  const functions = programs.map(({ body, locals }, number) => [
     'const yyByte *p = self->cursor;',
     'int c;',
     ...locals.map((local) => (local === 'mark' ? 'const yyByte *mark = p;' : `int ${local} = 0;`)),
+    // A mode in which nothing matches does not look at its character.
+    ...(scanner.modes[number]!.automaton.states.length > 1 ? [] : ['(void)&c;']),
     ...new Printer(syntax).lines(body),
   ]);
   const driver = isDriven ? cDriver(scanner, watches, syntax) : undefined;
