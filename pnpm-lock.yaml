@@ -169,6 +169,9 @@ importers:
       '@ellkit/foreign':
         specifier: workspace:^
         version: link:../foreign
+      '@ellkit/scanner':
+        specifier: workspace:^
+        version: link:../scanner
 
   packages/core:
     dependencies:

@@ -10,7 +10,7 @@ import {
   runCommand,
   type NotationFlags,
 } from '@ellkit/core/node';
-import { generate } from './generate.js';
+import { FORMATS, generate, type Format } from './generate.js';
 import { listing } from './listing.js';
 
 const LANGUAGES = [
@@ -20,7 +20,7 @@ const LANGUAGES = [
   { key: 'ts', flag: '--ts', language: 'typescript', title: 'TypeScript' },
 ] as const satisfies { key: string; flag: string; language: CodeLanguage; title: string }[];
 
-type Flags = NotationFlags & { readonly format: 'ell' | 'yacc' } & Partial<
+type Flags = NotationFlags & { readonly format: Format } & Partial<
     Record<(typeof LANGUAGES)[number]['key'] | 'l' | 'g' | 'j' | 'right', true>
   >;
 
@@ -57,7 +57,7 @@ await runCommand(
         .option('--right', 'make repetitions right-recursive')
         .addOption(
           new Option('--format <notation>', 'the notation to write')
-            .choices(['ell', 'yacc'])
+            .choices(FORMATS)
             .default('ell'),
         )
         .action(async (paths: string[], flags: Flags) => {

@@ -17,8 +17,11 @@ import {
   type ImportOptions,
   type ResolvedGrammar,
 } from '@ellkit/core/internal';
+import { buildScanner } from '@ellkit/scanner/internal';
+import { printAntlr } from './antlr/print.js';
 import { checkAnyTokens, withExceptedLiterals } from './any-token.js';
 import { forBottomUp } from './bottom-up.js';
+import { printEbnf } from './ebnf/print.js';
 import { flatten, type FlattenOptions } from './flatten.js';
 import { offerImplicit, withDeclaredTerminals } from './implicit-terminals.js';
 import { addLineDirectives } from './line-directives.js';
@@ -29,9 +32,15 @@ import { checkForBison } from './yacc/check.js';
 import { printYacc } from './yacc/print.js';
 import { selectCode } from './yacc/select-code.js';
 
+export const FORMATS = ['ell', 'yacc', 'antlr', 'ebnf'] as const;
+export type Format = (typeof FORMATS)[number];
+
 export interface GenerateOptions extends Omit<FlattenOptions, 'keepGuards'>, ImportOptions {
-  /** The notation of the result; by default `ell`. A `yacc` grammar has actions only if they are in C. */
-  readonly format?: 'ell' | 'yacc';
+  /**
+   * The notation of the result; by default `ell`. A `yacc` grammar has actions only if they are in C.
+   * `antlr` and `ebnf` keep the forms of EBNF, and have no actions.
+   */
+  readonly format?: Format;
   /** Start each piece of target code with its place in the source. */
   readonly lineDirectives?: boolean;
   /** Take undeclared symbols for terminals. The result declares them. */
@@ -49,6 +58,10 @@ export function generate(input: GrammarInput, options: GenerateOptions = {}): Ge
   if (hasErrors(unbound))
     return { files: [], diagnostics: inSourceOrder(unbound.map(offerImplicit), sources) };
 
+  if (options.format === 'antlr' || options.format === 'ebnf') {
+    const { files, diagnostics } = extended(grammar, options.format);
+    return { files, diagnostics: inSourceOrder([...faults, ...unbound, ...diagnostics], sources) };
+  }
   const isYacc = options.format === 'yacc';
   const plain = isYacc ? forBottomUp(written, 'Bison') : { grammar: written, diagnostics: [] };
   if (hasErrors(plain.diagnostics)) return { files: [], diagnostics: plain.diagnostics };
@@ -77,6 +90,19 @@ export function generate(input: GrammarInput, options: GenerateOptions = {}): Ge
   const stem = baseName(written.source.name).replace(/\.[^.]*$/, '');
   const name = isYacc ? `${stem}.y` : `${stem}.bnf`;
   return { files: [{ name, text: print(grammar, flat.grammar, options) }], diagnostics };
+}
+
+function extended(grammar: ResolvedGrammar, format: 'antlr' | 'ebnf'): Generated {
+  const { written } = grammar;
+  const scanning = describesScanner(written) ? buildScanner(grammar) : undefined;
+  const faults = [
+    ...(scanning?.diagnostics ?? []),
+    ...checkAnyTokens(written),
+    ...checkBarrenRules(grammar, flatten(written, { keepGuards: true }).grammar),
+  ];
+  if (hasErrors(faults)) return { files: [], diagnostics: faults };
+  const printed = (format === 'antlr' ? printAntlr : printEbnf)(grammar, scanning?.scanner);
+  return { ...printed, diagnostics: [...faults, ...printed.diagnostics] };
 }
 
 function print(original: ResolvedGrammar, flat: Grammar, options: GenerateOptions): string {

@@ -44,3 +44,20 @@ export class NameSupply {
     return `${stem}_${number}`;
   }
 }
+
+const MARK_NAMES = new Map(
+  `! BANG " QUOTE # HASH $ DOLLAR % PERCENT & AMP ' APOSTROPHE ( LPAREN ) RPAREN * STAR + PLUS , COMMA
+  - MINUS . DOT / SLASH : COLON ; SEMICOLON < LT = EQ > GT ? QUESTION @ AT [ LBRACKET \\ BACKSLASH
+  ] RBRACKET ^ CARET \` BACKQUOTE { LBRACE | BAR } RBRACE ~ TILDE`
+    .match(/\S \w+/g)!
+    .map((entry) => [entry[0]!, entry.slice(2)]),
+);
+
+/** `T_WHILE` for `'while'`, and `T_COLON_EQ` for `':='`. */
+export function nameForSpelling(spelling: string): string {
+  const pieces = spelling.replace(/(?<=\w)[- ](?=\w)/g, '_').match(/\w+|[^]/gu) ?? ['EMPTY'];
+  const words = pieces.map((piece) =>
+    /\w/.test(piece) ? piece : (MARK_NAMES.get(piece) ?? `U${piece.codePointAt(0)!.toString(16)}`),
+  );
+  return `T_${words.join('_').toUpperCase()}`;
+}

@@ -8,6 +8,7 @@ import {
 } from '@ellkit/core/internal';
 import { TooComplex } from './automaton/determinise.js';
 import { buildMode, type Mode } from './automaton/mode.js';
+import { checkCharacters } from './characters.js';
 import { checkLosers } from './losers.js';
 import { collectRules } from './rules/collect.js';
 import { layoutOf, type Layout } from './rules/layout.js';
@@ -40,6 +41,7 @@ export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
   const { terminals } = grammar;
   const diagnostics = checkModeCount(grammar);
   const rules = collectRules(grammar, diagnostics);
+  for (const fault of checkCharacters(grammar, rules)) diagnostics.push(fault);
   const layout = layoutOf(grammar, diagnostics);
   const rulesByMode = grammar.modes.map((): Rule[] => []);
   for (const rule of rules) for (const mode of rule.modes) rulesByMode[mode]!.push(rule);

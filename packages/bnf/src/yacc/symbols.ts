@@ -5,7 +5,7 @@ import {
   type ResolvedGrammar,
   type Terminal,
 } from '@ellkit/core/internal';
-import { NameSupply } from '../names.js';
+import { nameForSpelling, NameSupply } from '../names.js';
 
 const BISON_WORDS = /^(?:error|YY(?:EOF|UNDEF|EMPTY|ACCEPT|error))$/;
 /** A token becomes a constant of C, which must not clash with C, Bison's parser or flex's scanner. */
@@ -16,14 +16,6 @@ const C_WORDS = new RegExp(
   static_assert thread_local main malloc free size_t EOF NULL FILE BEGIN ECHO INITIAL REJECT input unput`
     .split(/\s+/)
     .join('|')})$`,
-);
-
-const MARK_NAMES = new Map(
-  `! BANG " QUOTE # HASH $ DOLLAR % PERCENT & AMP ' APOSTROPHE ( LPAREN ) RPAREN * STAR + PLUS , COMMA
-  - MINUS . DOT / SLASH : COLON ; SEMICOLON < LT = EQ > GT ? QUESTION @ AT [ LBRACKET \\ BACKSLASH
-  ] RBRACKET ^ CARET \` BACKQUOTE { LBRACE | BAR } RBRACE ~ TILDE`
-    .match(/\S \w+/g)!
-    .map((entry) => [entry[0]!, entry.slice(2)]),
 );
 
 export interface BisonToken {
@@ -81,7 +73,8 @@ export class BisonSymbols {
         : code === spelling.charCodeAt(0));
     if (isCharacter) return { name: `'${spelling.replace(/['\\]/, '\\$&')}'` };
     return {
-      name: name === undefined ? this.supply.like(nameFor(spelling)) : this.identifier(name),
+      name:
+        name === undefined ? this.supply.like(nameForSpelling(spelling)) : this.identifier(name),
       code,
       alias: ownsSpelling && !spelling.includes('\0') ? cString(spelling) : undefined,
     };
@@ -97,13 +90,4 @@ export class BisonSymbols {
     }
     return this.renamed.get(name)!;
   }
-}
-
-/** `T_WHILE` for `'while'`, and `T_COLON_EQ` for `':='`. */
-function nameFor(spelling: string): string {
-  const pieces = spelling.replace(/(?<=\w)[- ](?=\w)/g, '_').match(/\w+|[^]/gu) ?? ['EMPTY'];
-  const words = pieces.map((piece) =>
-    /\w/.test(piece) ? piece : (MARK_NAMES.get(piece) ?? `U${piece.codePointAt(0)!.toString(16)}`),
-  );
-  return `T_${words.join('_').toUpperCase()}`;
 }

@@ -11,3 +11,6 @@ export { scriptScanner } from '../targets/script/write.js';
 export { cScannerFiles } from '../targets/c/cocktail/files.js';
 export { cScannerCore, type CScannerCore } from '../targets/c/core.js';
 export { isPlain } from '../code/plan.js';
+export { characterSets } from '../characters.js';
+export { contains, fromPhrase, partsCalledBy, type Regular } from '../patterns/regular.js';
+export type { Rule as ScannerRule } from '../rules/rule.js';
