@@ -1,6 +1,5 @@
 import {
   checkGrammarText,
-  error,
   hasErrors,
   inSourceOrder,
   linkGrammar,
@@ -13,10 +12,15 @@ import {
   type Source,
 } from '@ellkit/core/internal';
 import { readAbnf } from './abnf/index.js';
+import { readAntlr } from './antlr/index.js';
 import { readEbnf } from './ebnf/index.js';
 import type { Reader } from './reader.js';
 
-const READERS: Partial<Record<ForeignNotation, Reader>> = { abnf: readAbnf, ebnf: readEbnf };
+const READERS: Record<ForeignNotation, Reader> = {
+  antlr: readAntlr,
+  abnf: readAbnf,
+  ebnf: readEbnf,
+};
 
 /**
  * Reads a grammar in any notation. `generate` and `load` of ell, bnf and floyd take the result in
@@ -34,13 +38,7 @@ export function readForeign(
   const unfit = given.flatMap(checkGrammarText);
   if (unfit.length > 0) return { sources: given, diagnostics: unfit };
 
-  const reader = READERS[notation];
-  if (!reader) {
-    const message = `there is no reader for ${notation}`;
-    const fault = error({ source, start: 0, end: 0 }, message, { code: 'not-a-grammar' });
-    return { sources: given, diagnostics: [fault] };
-  }
-  const { grammar, diagnostics } = reader(source, { ...options, others });
+  const { grammar, diagnostics } = READERS[notation](source, { ...options, others });
   const sources = [...new Set([...given, ...(grammar ? sourcesOf(grammar) : [])])];
   return {
     grammar: hasErrors(diagnostics) ? undefined : grammar,

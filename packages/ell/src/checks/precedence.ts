@@ -63,12 +63,15 @@ function repeatedOperators(operators: readonly Reference[]): Diagnostic[] {
 }
 
 function unrankedOperators(analysis: Analysis, precedence: Precedence): Diagnostic[] {
+  const looksAhead = hasFlag(analysis.grammar.written, 'lookahead');
   return [...findLoopRules(analysis)].flatMap(([rule, { extensions }]) => {
     const { alternatives } = rule.body;
     // Only an operand at the right end can be claimed by two operators.
     if (!alternatives.some((alternative) => selfCallAt('right', alternative, rule))) return [];
     const firsts = new Map(extensions.map(({ alternative, first }) => [alternative, first]));
     return alternatives.flatMap((alternative) => {
+      // With %lookahead an alternative's level also counts for the tokens that OPER does not list.
+      if (looksAhead && alternative.precedence) return [];
       const isPrefix = selfCallAt('right', alternative, rule) && !precedence.ofRule(alternative);
       const operators: TokenSet =
         firsts.get(alternative) ?? (isPrefix ? analysis.facts(alternative).first : 0n);

@@ -3,6 +3,7 @@ export { buildScanner, triviaNames, type Scanner } from '../build.js';
 export { textCursor } from '../memory/tokenizer.js';
 export { wordCursor, wordSamples } from '../memory/words.js';
 export * from '../patterns/char-set.js';
+export { propertySet } from '../patterns/unicode.js';
 export type { ScannerBase } from '../runtime/scanner-base.js';
 export type { TriviaLeaf } from '../runtime/trivia.js';
 export { literalsMatchedBy } from '../soft.js';
