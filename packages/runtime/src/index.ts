@@ -1,5 +1,6 @@
 export * from './ts/ahead.js';
 export * from './ts/ast.js';
+export * from './ts/characters.js';
 export * from './ts/classic-recovery.js';
 export * from './ts/complaints.js';
 export * from './ts/context.js';

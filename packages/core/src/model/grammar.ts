@@ -178,7 +178,7 @@ export function describesScanner(grammar: Pick<Grammar, 'declarations'>): boolea
 }
 
 function isForScanner(declaration: Declaration): boolean {
-  if (declaration.kind === 'ordered') return true;
+  if (declaration.kind === 'ordered' || declaration.kind === 'characters') return true;
   if (declaration.kind !== 'token') {
     return declaration.kind !== 'import' && !FLAGS.some((flag) => flag === declaration.kind);
   }

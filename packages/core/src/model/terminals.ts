@@ -2,7 +2,7 @@ import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../limits.js';
 import type { Span } from '../text/source.js';
 import type { Reference } from './expression.js';
-import { describesScanner, type Grammar } from './grammar.js';
+import { describesScanner, hasFlag, type Grammar } from './grammar.js';
 import type { Modes } from './modes.js';
 import { displayReference } from './quote.js';
 import type { Terminal } from './resolved.js';
@@ -44,12 +44,16 @@ export function tabulateTerminals(
   );
   const bySymbol = new Map([...claims].map(([key, claim]) => [key, byClaim.get(claim)!]));
   const generated = describesScanner(grammar);
+  const isOfCharacters = hasFlag(grammar, 'characters');
   for (const terminal of byClaim.values()) {
     terminal.soft = softKeywords(terminal, bySymbol);
     // Two modes may give one spelling to two terminals, and trees must tell them apart.
     if (generated && bySymbol.get(terminal.display) !== terminal) {
       terminal.display = displayReference(terminal.declarations[0]!.symbol);
     }
+    // The name of a class of characters says less than its pattern.
+    if (isOfCharacters && !terminal.spelling)
+      terminal.display = terminal.pattern?.body ?? terminal.display;
   }
 
   const { source } = grammar;

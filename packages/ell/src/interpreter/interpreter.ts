@@ -1,6 +1,7 @@
-import type { Node, ParseError } from '@ellkit/core/internal';
+import { hasFlag, type Node, type ParseError } from '@ellkit/core/internal';
 import {
   answerScanner,
+  characterLister,
   ClassicRecovery,
   phraseNamer,
   Predictor,
@@ -13,6 +14,7 @@ import {
   type SearchTables,
 } from '@ellkit/runtime';
 import {
+  characterSets,
   textCursor,
   triviaNames,
   wordCursor,
@@ -139,6 +141,10 @@ function runtimeTables(
   return {
     names: grammar.terminals.map(({ display }) => display),
     aliases,
+    characters:
+      scanner && hasFlag(grammar.written, 'characters')
+        ? characterLister(characterSets(scanner))
+        : undefined,
     samples: scanner?.samples ?? wordSamples(grammar),
     sets: sets.toArray(),
     words: sets.words,

@@ -1,6 +1,7 @@
 import { hasToken, type Node } from '@ellkit/core/internal';
 import {
   RETURN_PLACE,
+  CharacterTreeBuilder,
   TreeBuilder,
   type Predictor,
   type Recovery,
@@ -56,7 +57,7 @@ interface OpenRoutine {
 export function walk(start: Routine, run: Run): RuleNode {
   const { parser, table, tables, strategy } = run;
   const { recovery } = parser;
-  const tree = new TreeBuilder(parser);
+  const tree = new (tables.characters ? CharacterTreeBuilder : TreeBuilder)(parser);
   const open: OpenRoutine[] = [];
   let openRules = 0;
   const trace = (kind: TraceStep['kind'], name: string): void =>

@@ -100,6 +100,7 @@ function declareUnknown(symbol: Name): Declaration {
 
 export function classPattern(set: CharSet): string {
   const member = (code: number): string => {
+    if (CONTROL_NAMES.has(code)) return JSON.stringify(String.fromCodePoint(code)).slice(1, -1);
     if (code > 0xff) return `\\u{${hex(code)}}`;
     if (code < 0x20 || code > 0x7e) return `\\x${hex(code)}`;
     return String.fromCodePoint(code).replace(/[-/[\\\]^]/, '\\$&');

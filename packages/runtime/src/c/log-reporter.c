@@ -2,14 +2,22 @@
 
 static const char *yynameOf(yyParser *yy, const yyLexeme *lexeme)
 {
+#if yyCHARACTERS
+  if (lexeme->token < yyTOKENS && lexeme->start == lexeme->end) return yynames[lexeme->token];
+#else
   if (lexeme->token < yyTOKENS) return yynames[lexeme->token];
+#endif
   return yyquoteStray(yy, yy->text + lexeme->start, yy->text + lexeme->end);
 }
 
 /* A token as a message calls it. */
 static const char *yywordsFor(yyParser *yy, const yyLexeme *lexeme)
 {
+#if yyCHARACTERS
+  return yynameOf(yy, lexeme);
+#else
   return lexeme->token > 0 && lexeme->token < yyTOKENS ? yywords[lexeme->token] : yynameOf(yy, lexeme);
+#endif
 }
 
 static yyLoggedError yyerrorAt(yyParser *yy, const yyLexeme *lexeme, const char *message)

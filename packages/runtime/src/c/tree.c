@@ -27,6 +27,17 @@ static inline void yyleaf(yyParser *yy, int token)
   yyNode leaf = {yynames[token], lexeme.start, lexeme.end, 1, lexeme.isInserted ? yyINSERTED_NODE : yyTOKEN_NODE};
   while (tree->filled < tree->open.count) tree->open.items[tree->filled++].offset = lexeme.start;
   tree->lastEnd = lexeme.end;
+#if yyCHARACTERS
+  /* The neighbouring characters of a rule are one leaf. */
+  leaf.name = "characters";
+  if (!yy->lacksMemory && leaf.kind == yyTOKEN_NODE && tree->nodes.count > yylast(tree->open).firstNode) {
+    yyNode *run = &yylast(tree->nodes);
+    if (run->kind == yyTOKEN_NODE && run->end == leaf.offset) {
+      run->end = leaf.end;
+      return;
+    }
+  }
+#endif
   (void) yypush(yy, tree->nodes, leaf);
 }
 

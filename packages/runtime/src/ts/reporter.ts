@@ -27,7 +27,8 @@ export class Reporter {
   }
 
   nameOf({ token, start, end }: Lexeme): string {
-    return this.tables.names[token] ?? quoteStray(this.input.text.slice(start, end));
+    const name = this.tables.characters && start < end ? undefined : this.tables.names[token];
+    return name ?? quoteStray(this.input.text.slice(start, end));
   }
 
   /** A token as a message calls it. */
@@ -36,7 +37,8 @@ export class Reporter {
   }
 
   namesOf(isChosen: (token: number) => unknown): string[] {
-    return this.tables.names.filter((_, token) => isChosen(token));
+    const { characters, names } = this.tables;
+    return characters?.(isChosen) ?? names.filter((_, token) => isChosen(token));
   }
 
   placeAt(distance: number): ErrorPlace {
@@ -69,9 +71,10 @@ export class Reporter {
 
   /** Records that `token` is made up at `offset`. The message has its `words`, if there are any. */
   recordInsertion(token: number, offset: number, words?: string): void {
-    const { names, samples, aliases } = this.tables;
-    this.log.edit('insert', names[token]!, samples[token]!, offset, offset);
-    if (words !== '') this.log.mention('insert', words ?? aliases?.[token] ?? names[token]!);
+    const { names, samples, aliases, characters } = this.tables;
+    const name = characters ? quoteStray(samples[token]!) : names[token]!;
+    this.log.edit('insert', name, samples[token]!, offset, offset);
+    if (words !== '') this.log.mention('insert', words ?? aliases?.[token] ?? name);
   }
 
   recordDeletion(distance: number): void {

@@ -4,6 +4,8 @@ export interface Tables {
   names: readonly string[];
   /** The words that messages use in place of some names, by token. */
   aliases?: Readonly<Record<number, string>>;
+  /** Set under `%characters`: the characters of the chosen tokens, as messages list them. */
+  characters?: (isChosen: (token: number) => unknown) => string[];
   /** The text of each token when a repair inserts it. */
   samples: readonly string[];
 }

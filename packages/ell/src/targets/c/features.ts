@@ -1,3 +1,4 @@
+import { hasFlag } from '@ellkit/core/internal';
 import { isPlain } from '@ellkit/scanner/internal';
 import { allStatements, simpleConditions, type Statement } from '../../code/tree.js';
 import type { Job } from '../target.js';
@@ -44,6 +45,7 @@ export function featuresOf(job: Job): Features {
     yySOFT_KEYWORDS: tables.graph?.soft !== undefined,
     yyPHRASES: tables.phrases !== undefined,
     yyFOLLOW_MASKS: program.followBits.length > 0,
+    yyCHARACTERS: hasFlag(job.grammar.written, 'characters'),
     yyTREE: options.tree === true,
     yyKEEPS_MARK: scanner !== undefined && !isPlain(scanner),
     yyAHEAD: peeks,

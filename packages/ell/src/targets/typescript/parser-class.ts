@@ -1,4 +1,4 @@
-import { sectionCode, type CodeWriter, type Embedding } from '@ellkit/core/internal';
+import { hasFlag, sectionCode, type CodeWriter, type Embedding } from '@ellkit/core/internal';
 import type { Strategy } from '../../plan/strategy.js';
 import type { Job } from '../target.js';
 import type { Helper } from './rules.js';
@@ -32,6 +32,9 @@ export function parserClass(
     job.strategy !== 'restart' && procedures.some(({ knowsStart }) => knowsStart);
   const hasUser = procedures.some(({ facilities }) => facilities.has('yyuser'));
   const base = scanner ? 'yyScanner' : `${use('UserScanner')}<tScanAttribute>`;
+  const builder = hasFlag(job.grammar.written, 'characters')
+    ? 'CharacterTreeBuilder'
+    : 'TreeBuilder';
   const fields = [
     `sites: globalThis.Int32Array = new globalThis.Int32Array(64);`,
     'depthLimit = 0;',
@@ -39,7 +42,7 @@ export function parserClass(
     'depth = 1;',
     `readonly recovery: ${recovery};`,
     predicts && `readonly predictor: ${use('Predictor')};`,
-    options.tree && `readonly tree = new ${use('TreeBuilder')}(this);`,
+    options.tree && `readonly tree = new ${use(builder)}(this);`,
     keepsLast(helpers) && `readonly taken: ${use('Lexeme')} = this.lexeme(0);`,
     job.ast && 'ast: unknown = undefined;',
     tracksStarts && 'readonly startOf: (start: number) => number;',

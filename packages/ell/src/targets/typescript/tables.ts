@@ -1,4 +1,5 @@
 import {
+  hasFlag,
   scriptString,
   tokensIn,
   UNKNOWN_TOKEN,
@@ -6,6 +7,7 @@ import {
   type Embedding,
   type TokenSet,
 } from '@ellkit/core/internal';
+import { characterSets } from '@ellkit/scanner/internal';
 import { wordsOf } from '../../graph/columns.js';
 import type { Constant, Names } from '../names.js';
 import type { Job } from '../target.js';
@@ -67,6 +69,10 @@ export function writeTables(
   writer.indent(() => {
     writer.line('names: yynames,');
     record('aliases: {', tables.aliases, scriptString);
+    if (scanner && hasFlag(grammar.written, 'characters')) {
+      const ranges = characterSets(scanner).map((set) => `[${set.map(hex).join(', ')}]`);
+      list(`characters: ${embedding.use('characterLister')}([`, ranges, ']),');
+    }
     list('samples: [', samples.map(scriptString));
     writer.lines(`sets: yysets,\nwords: ${sets.words},`);
     for (const column of classic ? (['restart', 'expected', 'resume'] as const) : []) {
