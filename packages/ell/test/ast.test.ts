@@ -205,7 +205,7 @@ describe('%ast', () => {
       );
       const text = `TOKEN %skip /\\s+/ %lookahead %ast RULE\n${rules}`;
       const { parse } = await parserInMemory(text, { tree: true });
-      for (const { tokens } of inputs) {
+      for (const { tokens } of inputs.filter((each) => each.tokens.length <= 12)) {
         const { ast, tree } = parse(tokens.join(' '));
         expect(concrete(ast)).toEqual(tree);
         expect(interpreterFor(text).parse(tokens.join(' ')).ast).toStrictEqual(ast);

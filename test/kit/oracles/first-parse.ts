@@ -44,11 +44,13 @@ function search({ ways, growths, recursive, directlyRecursive }, tokens) {
 
   /** Goes on from the match `before` with the symbols of a production, from the given one. */
   function matchRest(production, from, before) {
-    const [name] = production;
+    const [name, first] = production;
     const last = production.findLastIndex((symbol) => !isAction(symbol));
+    // Levels apply to direct recursion only.
+    const isRanked = directlyRecursive.has(name) && (!recursive.has(production) || first === name);
     let matches = [before];
     for (let at = from; at < production.length; at++) {
-      const isOperand = at === last && production[at] === name && directlyRecursive.has(name);
+      const isOperand = at === last && production[at] === name && isRanked;
       const longer = matches.flatMap(({ end, items }) =>
         matchSymbol(production[at], end, isOperand).map((next) => ({
           end: next.end,
