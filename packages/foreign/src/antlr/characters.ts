@@ -1,5 +1,5 @@
 // One character of a lexer rule: what it can be, and how a pattern says so.
-import { error, type Diagnostic, type Span } from '@ellkit/core/internal';
+import { error, looksEscaped, type Diagnostic, type Span } from '@ellkit/core/internal';
 import { complement, fromRanges, isSubset, rangesOf, type Range } from '@ellkit/scanner/internal';
 import { readCharacter } from './escapes.js';
 import { findProperty } from './properties.js';
@@ -128,9 +128,9 @@ export function printClass(members: readonly Member[], negated = false): string 
   return `[${negated ? '^' : ''}${texts.join('')}]`;
 }
 
-/** Whether a reader can tell the text from its looks, so that it needs no escape. */
-export function isVisible(text: string): boolean {
-  return !/[\p{C}\p{Zl}\p{Zp}]/u.test(text);
+/** A literal of ell's has no escapes: all its characters must be visible, and none look like one. */
+export function fitsLiteral(text: string): boolean {
+  return !/[\p{C}\p{Zl}\p{Zp}]/u.test(text) && !looksEscaped(text);
 }
 
 function printCharacter(code: number, signs: string): string {

@@ -11,7 +11,7 @@ import {
   type Span,
 } from '@ellkit/core/internal';
 import type { Assembly } from './assemble.js';
-import { isVisible } from './characters.js';
+import { fitsLiteral } from './characters.js';
 import { commandReader, type Outcome } from './commands.js';
 import { ellComment } from '../comments.js';
 import { nameAt, type Names } from './names.js';
@@ -78,7 +78,7 @@ export class Lexer {
     const { kind, type } = this.outcomes.get(rule)!;
     const isOwnToken = !rule.isFragment && kind === 'token' && type.text === rule.name.text;
     const fits =
-      literal && isVisible(literal.text) && this.ignoresCaseIn(rule) === this.ignoresCase;
+      literal && fitsLiteral(literal.text) && this.ignoresCaseIn(rule) === this.ignoresCase;
     return isOwnToken && fits && this.aliases.get(literal.text)?.includes(rule)
       ? literal
       : undefined;

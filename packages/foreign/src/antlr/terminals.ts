@@ -11,16 +11,16 @@ import {
   type TokenDeclaration,
 } from '@ellkit/core/internal';
 import type { Assembly } from './assemble.js';
-import { isVisible, member, printClass, withBothCases } from './characters.js';
+import { fitsLiteral, member, printClass, withBothCases } from './characters.js';
 import { MOST_SUGGESTIONS, type Lexer } from './lexer.js';
 import { nameAt, type Names } from './names.js';
 import type { Word } from './syntax.js';
 
-const CONTROL_NAMES: Readonly<Record<string, string>> = {
+const CHARACTER_NAMES: Readonly<Record<string, string>> = {
   '\n': 'LF',
   '\r': 'CR',
   '\t': 'TAB',
-  ' ': 'SPACE',
+  ' ': 'SPACE', '\\': 'BACKSLASH', '"': 'QUOTE', "'": 'APOSTROPHE',
 };
 
 /** Finds the terminals that parser rules mean, and declares those that no lexer rule makes. */
@@ -96,16 +96,16 @@ export class Terminals {
     return [...this.literals.values(), ...this.unmade.values()].filter((each) => !isImplied(each));
   }
 
-  /** A literal of ell's has no escapes, so a line end needs a name and a pattern. */
+  /** What fits no literal, as a line end does not, gets a name and a pattern. */
   private declareLiteral(symbol: Reference & { kind: 'literal' }): TokenDeclaration {
     const { text, span } = symbol;
-    if (isVisible(text)) return { kind: 'token', symbol, span };
+    if (fitsLiteral(text)) return { kind: 'token', symbol, span };
     const words = text
       .match(/[a-z]+|[^]/giu)!
       .map((part) =>
         /^[a-z]/i.test(part)
           ? part
-          : (CONTROL_NAMES[part] ?? `U${part.codePointAt(0)!.toString(16)}`),
+          : (CHARACTER_NAMES[part] ?? `U${part.codePointAt(0)!.toString(16)}`),
       );
     const name = nameAt(this.names.fresh(words.join('_').toUpperCase()), span);
     const body = [...text]
