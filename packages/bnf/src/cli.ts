@@ -8,6 +8,7 @@ import {
   readGrammarFiles,
   report,
   runCommand,
+  withProgress,
   type NotationFlags,
 } from '@ellkit/core/node';
 import { FORMATS, generate, type Format } from './generate.js';
@@ -66,14 +67,14 @@ await runCommand(
             ...flags,
             loadForeign,
           });
-          const { files, diagnostics } = generate(input, {
+          const { files, diagnostics } = withProgress('bnf', ['converting the grammar'], () => generate(input, {
             language: LANGUAGES.find(({ key }) => flags[key])?.language,
             readFile,
             format: flags.format,
             right: flags.right,
             implicitTerminals: flags.j,
             lineDirectives: flags.g,
-          });
+          }));
           if (flags.l) printError(listing(source, diagnostics));
           else report(diagnostics);
           finish(hasErrors(diagnostics) ? 1 : 0);

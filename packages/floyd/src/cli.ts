@@ -16,6 +16,7 @@ import {
   runCommand,
   scriptExtension,
   splitGrammarAndInput,
+  withProgress,
   writeFiles,
   type ExitStatus,
   type NotationFlags,
@@ -36,7 +37,7 @@ async function generateCommand(
   const extension = scriptExtension(flags);
   const target = extension ? 'javascript' : 'typescript';
   const { input, readFile } = await readGrammarFiles(paths, { ...flags, loadForeign });
-  const { files, diagnostics } = generate(input, { target, extension, readFile });
+  const { files, diagnostics } = withProgress('floyd', ['generating the parser'], () => generate(input, { target, extension, readFile }));
   const status = report(diagnostics);
   if (status !== 0) return status;
   writeFiles(files, flags.o, paths);
@@ -49,7 +50,7 @@ async function loadFiles(
   flags: NotationFlags & { choosesStart?: true },
 ): Promise<Loaded> {
   const { input, readFile } = await readGrammarFiles(paths, { ...flags, loadForeign });
-  return load(input, { readFile });
+  return withProgress('floyd', ['building the parser'], () => load(input, { readFile }));
 }
 
 async function listCommand(

@@ -1,6 +1,7 @@
 import {
   error,
   hasErrors,
+  hasFlag,
   inSourceOrder,
   type Diagnostic,
   type ResolvedGrammar,
@@ -9,7 +10,7 @@ import {
 import { TooComplex } from './automaton/determinise.js';
 import { buildMode, type Mode } from './automaton/mode.js';
 import { checkCharacters } from './characters.js';
-import { checkLosers } from './losers.js';
+import { checkLosers, makesUsedToken } from './losers.js';
 import { collectRules } from './rules/collect.js';
 import { layoutOf, type Layout } from './rules/layout.js';
 import { checkEmptyRules, checkEntered, checkModeCount } from './rules/modes.js';
@@ -58,7 +59,9 @@ export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
       modes: built.map(({ mode }) => mode),
       layout,
     };
-    const warnings = [...checkEntered(grammar, rulesByMode), ...checkLosers(rules, surveys)];
+    const warnings = hasFlag(grammar.written, 'unused')
+      ? checkLosers(rules, surveys, makesUsedToken(grammar))
+      : [...checkEntered(grammar, rulesByMode), ...checkLosers(rules, surveys)];
     return { scanner, diagnostics: inSourceOrder([...diagnostics, ...warnings]) };
   } catch (fault) {
     if (!(fault instanceof TooComplex)) throw fault;

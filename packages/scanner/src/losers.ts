@@ -1,16 +1,22 @@
-import { note, warning, type Diagnostic } from '@ellkit/core/internal';
+import { note, referencesIn, warning, type Diagnostic, type ResolvedGrammar } from '@ellkit/core/internal';
 import type { Survey } from './automaton/mode.js';
 import { shortestPhrase } from './patterns/regular.js';
 import type { Rule } from './rules/rule.js';
 
 const MOST_NOTES = 3;
 
-/** Warns of each rule that can never win, in any of its modes. */
-export function checkLosers(rules: readonly Rule[], surveys: readonly Survey[]): Diagnostic[] {
+/** Tells the rules whose token some rule of the parser names. */
+export function makesUsedToken({ written, terminalOf }: ResolvedGrammar): (rule: Rule) => boolean {
+  const used = new Set(written.rules.flatMap(({ body }) => referencesIn(body)).map(terminalOf));
+  return ({ action }) => action.kind === 'token' && used.has(action.terminal);
+}
+
+/** Warns of each rule that `matters` and can never win, in any of its modes. */
+export function checkLosers(rules: readonly Rule[], surveys: readonly Survey[], matters: (rule: Rule) => boolean = () => true): Diagnostic[] {
   const surveyed = surveys.map((survey) => new Set(survey.rules));
   const mayLose = (rule: Rule): boolean =>
     rule.modes.every((mode) => surveyed[mode]!.has(rule)) && shortestPhrase(rule.body)!.length > 0;
-  const rivals = new Map(rules.filter(mayLose).map((rule) => [rule, new Set<Rule>()]));
+  const rivals = new Map(rules.filter(matters).filter(mayLose).map((rule) => [rule, new Set<Rule>()]));
   const states = surveys.flatMap(({ automaton }) => automaton.states);
   for (const { outcomes } of states) for (const { rule } of outcomes) rivals.delete(rule);
   for (const { matches, outcomes } of states) {

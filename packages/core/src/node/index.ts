@@ -13,6 +13,7 @@ export {
 } from './grammar-files.js';
 export { importReader } from './imports.js';
 export { checkStart, checkTwoFiles, reportParseErrors } from './parse-command.js';
+export { withProgress } from './progress.js';
 export { report, type ExitStatus } from './report.js';
 export { print, printError, readChunk, readSource } from './streams.js';
 export {

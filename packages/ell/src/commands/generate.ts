@@ -14,6 +14,7 @@ import {
   report,
   reportFailure,
   scriptExtension,
+  withProgress,
   writeFiles,
   type Command,
   type ExitStatus,
@@ -24,7 +25,7 @@ import { optionConflict } from '../checks/options.js';
 import { generateFrom, loadFor } from '../generate.js';
 import type { GenerateOptions, Part, RecoveryKind, Target } from '../options.js';
 import { noteAst } from './notes.js';
-import { openGrammar } from './reading.js';
+import { ANALYSING, openGrammar } from './reading.js';
 import { missingScannerNote, SCANNER_HELP } from './scanner-note.js';
 import { checkSharedScanner } from './shared-scanner.js';
 
@@ -141,10 +142,13 @@ async function run(
   refuse(optionConflict(options));
   checkOutputFolder(flags.o);
   const { input, readFile } = await openGrammar(paths, { ...flags, asked: imports });
+  const { grammar, files, diagnostics } = withProgress('ell', [ANALYSING, 'writing the parser'], (nextStep) => {
   const loaded = loadFor(input, { ...options, readFile });
-  const grammar = loaded.draft?.analysis.grammar.written;
-  refuse(optionConflict(options, grammar));
-  const { files, diagnostics } = generateFrom(loaded, options);
+  const written = loaded.draft?.analysis.grammar.written;
+  refuse(optionConflict(options, written));
+  nextStep();
+  return { grammar: written, ...generateFrom(loaded, options) };
+  });
   const status = report(diagnostics);
   if (status !== 0 || !grammar) return { status, written: [] };
 

@@ -3,6 +3,7 @@ import {
   GRAMMAR_ARGUMENT,
   Option,
   readGrammarFiles,
+  withProgress,
   type Command,
   type GrammarFileOptions,
   type GrammarFiles,
@@ -30,6 +31,8 @@ export function readingCommand(program: Command, name: string, description: stri
     .option('-j', 'take undeclared symbols for terminals');
 }
 
+export const ANALYSING = 'analysing the grammar';
+
 type Opening = Omit<GrammarFileOptions, 'loadForeign'>;
 
 export function openGrammar(files: readonly string[], options: Opening): Promise<GrammarFiles> {
@@ -43,5 +46,5 @@ export async function loadFiles(
   const { c, m, ts, js, j } = flags;
   const actions = c ? 'c' : m ? 'modula2' : ts || js ? 'typescript' : undefined;
   const { input, readFile } = await openGrammar(files, flags);
-  return load(input, { actions, implicitTerminals: j, readFile });
+  return withProgress('ell', [ANALYSING], () => load(input, { actions, implicitTerminals: j, readFile }));
 }
