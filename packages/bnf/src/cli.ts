@@ -67,14 +67,16 @@ await runCommand(
             ...flags,
             loadForeign,
           });
-          const { files, diagnostics } = withProgress('bnf', ['converting the grammar'], () => generate(input, {
-            language: LANGUAGES.find(({ key }) => flags[key])?.language,
-            readFile,
-            format: flags.format,
-            right: flags.right,
-            implicitTerminals: flags.j,
-            lineDirectives: flags.g,
-          }));
+          const { files, diagnostics } = withProgress('bnf', ['converting the grammar'], () =>
+            generate(input, {
+              language: LANGUAGES.find(({ key }) => flags[key])?.language,
+              readFile,
+              format: flags.format,
+              right: flags.right,
+              implicitTerminals: flags.j,
+              lineDirectives: flags.g,
+            }),
+          );
           if (flags.l) printError(listing(source, diagnostics));
           else report(diagnostics);
           finish(hasErrors(diagnostics) ? 1 : 0);

@@ -37,7 +37,9 @@ async function generateCommand(
   const extension = scriptExtension(flags);
   const target = extension ? 'javascript' : 'typescript';
   const { input, readFile } = await readGrammarFiles(paths, { ...flags, loadForeign });
-  const { files, diagnostics } = withProgress('floyd', ['generating the parser'], () => generate(input, { target, extension, readFile }));
+  const { files, diagnostics } = withProgress('floyd', ['generating the parser'], () =>
+    generate(input, { target, extension, readFile }),
+  );
   const status = report(diagnostics);
   if (status !== 0) return status;
   writeFiles(files, flags.o, paths);

@@ -1,4 +1,10 @@
-import { note, referencesIn, warning, type Diagnostic, type ResolvedGrammar } from '@ellkit/core/internal';
+import {
+  note,
+  referencesIn,
+  warning,
+  type Diagnostic,
+  type ResolvedGrammar,
+} from '@ellkit/core/internal';
 import type { Survey } from './automaton/mode.js';
 import { shortestPhrase } from './patterns/regular.js';
 import type { Rule } from './rules/rule.js';
@@ -12,11 +18,20 @@ export function makesUsedToken({ written, terminalOf }: ResolvedGrammar): (rule:
 }
 
 /** Warns of each rule that `matters` and can never win, in any of its modes. */
-export function checkLosers(rules: readonly Rule[], surveys: readonly Survey[], matters: (rule: Rule) => boolean = () => true): Diagnostic[] {
+export function checkLosers(
+  rules: readonly Rule[],
+  surveys: readonly Survey[],
+  matters: (rule: Rule) => boolean = () => true,
+): Diagnostic[] {
   const surveyed = surveys.map((survey) => new Set(survey.rules));
   const mayLose = (rule: Rule): boolean =>
     rule.modes.every((mode) => surveyed[mode]!.has(rule)) && shortestPhrase(rule.body)!.length > 0;
-  const rivals = new Map(rules.filter(matters).filter(mayLose).map((rule) => [rule, new Set<Rule>()]));
+  const rivals = new Map(
+    rules
+      .filter(matters)
+      .filter(mayLose)
+      .map((rule) => [rule, new Set<Rule>()]),
+  );
   const states = surveys.flatMap(({ automaton }) => automaton.states);
   for (const { outcomes } of states) for (const { rule } of outcomes) rivals.delete(rule);
   for (const { matches, outcomes } of states) {

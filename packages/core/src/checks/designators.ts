@@ -1,11 +1,17 @@
 import { error, note, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { designators } from '../model/designators.js';
+import { hasFlag } from '../model/grammar.js';
 import { displayReference } from '../model/quote.js';
 import type { Nonterminal, ResolvedGrammar, SymbolUse } from '../model/resolved.js';
+import { descendants } from '../model/walk.js';
 
 /** The eleventh `x` and the first `x1` would both be `x11`. */
-export function checkDesignators({ nonterminals }: ResolvedGrammar): Diagnostic[] {
-  return nonterminals.flatMap(clashesIn);
+export function checkDesignators({ written, nonterminals }: ResolvedGrammar): Diagnostic[] {
+  // A grammar with %lookahead may come from elsewhere, with names that only code would confuse.
+  const hasCode = ({ body }: Nonterminal): boolean =>
+    descendants<SymbolUse>(body).some(({ kind }) => kind === 'action');
+  const checked = hasFlag(written, 'lookahead') ? nonterminals.filter(hasCode) : nonterminals;
+  return checked.flatMap(clashesIn);
 }
 
 /** The alternatives of a rule share their variables, so a clash between two of them counts. */

@@ -42,10 +42,14 @@ export function withProgress<Result>(
   if (!isatty(2) || process.env.TERM === 'dumb') return work(() => {});
   const shared = new Int32Array(new SharedArrayBuffer(8));
   // Only a terminal pays for loading this module.
-  const threads = createRequire(import.meta.url)('node:worker_threads') as { Worker: typeof Worker };
+  const threads = createRequire(import.meta.url)('node:worker_threads') as {
+    Worker: typeof Worker;
+  };
   const workerData = { shared, command, steps, started: Date.now() };
   // If the thread fails, only the display is lost.
-  new threads.Worker(TICKER, { eval: true, workerData, execArgv: [] }).on('error', () => {}).unref();
+  new threads.Worker(TICKER, { eval: true, workerData, execArgv: [] })
+    .on('error', () => {})
+    .unref();
   try {
     return work(() => void Atomics.add(shared, 1, 1));
   } finally {

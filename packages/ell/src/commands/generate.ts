@@ -142,13 +142,17 @@ async function run(
   refuse(optionConflict(options));
   checkOutputFolder(flags.o);
   const { input, readFile } = await openGrammar(paths, { ...flags, asked: imports });
-  const { grammar, files, diagnostics } = withProgress('ell', [ANALYSING, 'writing the parser'], (nextStep) => {
-  const loaded = loadFor(input, { ...options, readFile });
-  const written = loaded.draft?.analysis.grammar.written;
-  refuse(optionConflict(options, written));
-  nextStep();
-  return { grammar: written, ...generateFrom(loaded, options) };
-  });
+  const { grammar, files, diagnostics } = withProgress(
+    'ell',
+    [ANALYSING, 'writing the parser'],
+    (nextStep) => {
+      const loaded = loadFor(input, { ...options, readFile });
+      const written = loaded.draft?.analysis.grammar.written;
+      refuse(optionConflict(options, written));
+      nextStep();
+      return { grammar: written, ...generateFrom(loaded, options) };
+    },
+  );
   const status = report(diagnostics);
   if (status !== 0 || !grammar) return { status, written: [] };
 

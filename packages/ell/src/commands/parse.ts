@@ -9,6 +9,7 @@ import {
   report,
   reportParseErrors,
   splitGrammarAndInput,
+  withProgress,
   type Command,
   type ExitStatus,
 } from '@ellkit/core/node';
@@ -50,8 +51,12 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
         : undefined;
       noteTests(language);
       const profile = flags.profile ? new LookaheadProfile() : undefined;
-      const { parse } = observedInterpreter(language, flags.recovery ?? 'search', profile?.observe);
-      const result = parse(input.text, { start, trace });
+      const run = () =>
+        observedInterpreter(language, flags.recovery ?? 'search', profile?.observe).parse(
+          input.text,
+          { start, trace },
+        );
+      const result = trace ? run() : withProgress('ell', [`parsing ${input.name}`], run);
       finish(result.errors.length > 0 ? 1 : 0);
       if (flags.json) {
         printAll(jsonPieces(result));

@@ -46,5 +46,7 @@ export async function loadFiles(
   const { c, m, ts, js, j } = flags;
   const actions = c ? 'c' : m ? 'modula2' : ts || js ? 'typescript' : undefined;
   const { input, readFile } = await openGrammar(files, flags);
-  return withProgress('ell', [ANALYSING], () => load(input, { actions, implicitTerminals: j, readFile }));
+  return withProgress('ell', [ANALYSING], () =>
+    load(input, { actions, implicitTerminals: j, readFile }),
+  );
 }

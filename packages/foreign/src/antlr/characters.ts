@@ -68,7 +68,7 @@ export function membersOf(atom: Atom, diagnostics: Diagnostic[]): Member[] {
     else {
       const [, sign, name] = property!;
       const hint =
-        'list its characters; general categories, scripts and binary properties are known';
+        'list its characters; general categories, scripts, blocks and binary properties are known';
       found.push(
         propertyMembers(name!, sign!) ??
           refuse({ ...span, start, end: at }, `the Unicode property ${name} is not known`, hint),

@@ -16,7 +16,7 @@ import { commandReader, type Outcome } from './commands.js';
 import { ellComment } from '../comments.js';
 import { nameAt, type Names } from './names.js';
 import { patternOf, type PatternContext } from './patterns.js';
-import { elementsIn, endsInEof, type Literal, type Reference, type Rule } from './syntax.js';
+import { elementsIn, type Literal, type Reference, type Rule } from './syntax.js';
 
 /** Each search for a similar name reads all names, so only the first few faults get one. */
 export const MOST_SUGGESTIONS = 50;
@@ -93,14 +93,10 @@ export class Lexer {
         .flatMap((element) => (element.kind === 'reference' && this.rules.get(element.text)) || [])
         .filter((rule) => !this.isWrittenInPlace(rule)),
     );
-    // To ANTLR the end of input is one more character, so a match that takes it wins a tie.
-    const takesEnd = (rule: Rule): number =>
-      Number(!rule.isFragment && rule.alternatives.every(endsInEof));
     const modes = files.flatMap((file) => file.modes);
     return [...this.modeNames].flatMap(([mode, name]): Declaration[] => {
       const own = lexerRules
         .filter((rule) => rule.mode === mode)
-        .sort((a, b) => takesEnd(b) - takesEnd(a))
         .flatMap((rule) => this.declare(rule, parts.has(rule)));
       const openings = modes.filter(({ text }) => text === mode);
       if (!openings[0]) return own;

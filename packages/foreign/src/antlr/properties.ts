@@ -1,5 +1,6 @@
 // ANTLR takes Unicode's properties under more names, and more properties, than JavaScript does.
 import { difference, fromRanges, propertySet, union, type CharSet } from '@ellkit/scanner/internal';
+import { blockRange } from './blocks.js';
 
 const ACRONYMS = /^(?:x?id[cs]?|ids[bt]|ascii|lc|ri)$/;
 
@@ -44,6 +45,9 @@ export function findProperty(written: string): string | CharSet | undefined {
   const key = written.toLowerCase().replaceAll('-', '_');
   const derived = DERIVED.get(key.replace(/^grapheme_cluster_break=/, 'gcb='));
   if (derived) return derived();
+  const block = /^(?:in|block=|blk=)(.+)/.exec(key)?.[1];
+  const range = block && blockRange(block);
+  if (range) return codes(range);
   const value = key.replace(/^(?:general_category|gc|script|sc)=/, '');
   const capitalised = value.replace(/[^_]+/g, (word) =>
     ACRONYMS.test(word) ? word.toUpperCase() : word[0]!.toUpperCase() + word.slice(1),

@@ -20,7 +20,10 @@ const CHARACTER_NAMES: Readonly<Record<string, string>> = {
   '\n': 'LF',
   '\r': 'CR',
   '\t': 'TAB',
-  ' ': 'SPACE', '\\': 'BACKSLASH', '"': 'QUOTE', "'": 'APOSTROPHE',
+  ' ': 'SPACE',
+  '\\': 'BACKSLASH',
+  '"': 'QUOTE',
+  "'": 'APOSTROPHE',
 };
 
 /** Finds the terminals that parser rules mean, and declares those that no lexer rule makes. */

@@ -1,5 +1,5 @@
 import { SCANNER_LIMITS } from '../limits.js';
-import { complement, union } from '../patterns/char-set.js';
+import { complement, EVERYTHING, isSubset, union } from '../patterns/char-set.js';
 import { LINE_ENDS } from '../patterns/classes.js';
 import type { Lookahead } from '../patterns/regular.js';
 import type { Rule } from '../rules/rule.js';
@@ -141,6 +141,7 @@ class SubsetBuilder {
       matches.sort((a, b) => a.rule.rank - b.rule.rank);
     } else matches = this.move(ways, next);
     matches = matches.map((match) => this.share(match));
+    if (matches.some(takesEnd)) matches.sort((a, b) => Number(takesEnd(b)) - Number(takesEnd(a)));
     return { next, matches, outcomes: matches };
   }
 
@@ -185,6 +186,12 @@ class SubsetBuilder {
     }
     return this.shared.get(match)!;
   }
+}
+
+/** To ANTLR the end of input is one more character, so a match that needs it is the longer. */
+function takesEnd({ rule, lookahead }: Match): boolean {
+  if (!rule.followsAntlr || !lookahead?.negated) return false;
+  return lookahead.phrase.length === 1 && isSubset(EVERYTHING, lookahead.phrase[0]!);
 }
 
 function situationsFor(tests: readonly Lookahead[], alphabet: Alphabet): Situation[] {

@@ -43,7 +43,7 @@ export function buildMode(name: string, rules: readonly Rule[]): { mode: Mode; s
     programs: rules.filter((rule) => !regular.has(rule)).map(compilePattern),
     otherwise,
     mustClose:
-      rules.every(({ action }) => action.kind !== 'token') &&
+      rules.every(({ action, followsAntlr }) => action.kind !== 'token' && !followsAntlr) &&
       !otherwise &&
       !atLineEnd?.commands.length,
   };

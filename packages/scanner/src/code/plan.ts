@@ -52,6 +52,7 @@ export function planFor(scanner: Scanner, watches: Watches, numberOf: Numbering)
     ),
     otherwise: modes.map(({ otherwise }) => otherwise?.number ?? 0),
     mustClose: modes.flatMap(({ mustClose }, mode) => (mustClose && mode > 0 ? [mode] : [])),
+    ...(rules[0]?.followsAntlr && { dropsUnfinished: true }),
     conditions: watches.conditions.map((each) => each.map(numberOf)),
   };
 }

@@ -37,6 +37,8 @@ export interface Rule {
   /** Of equal matches the lower rank wins. */
   readonly rank: number;
   readonly action: Action;
+  /** Set by `%ordered`, which gives ANTLR's rules, also for the end of input. */
+  readonly followsAntlr: boolean;
   readonly body: Regular;
   /** The body, if it is a text of fixed length. */
   readonly phrase?: Phrase;

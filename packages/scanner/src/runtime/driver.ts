@@ -234,7 +234,7 @@ export abstract class Driver extends ScannerBase {
   private noMatch(begun: number, opened: number): void {
     const { text, start } = this;
     const mode = this.modeOf(this.modes);
-    if (begun >= 0) {
+    if (begun >= 0 && (start < text.length || !this.plan.dropsUnfinished)) {
       this.modes = this.modesAtStart;
       return this.fail(start < text.length ? UNFINISHED_TOKEN : UNCLOSED_TOKEN, begun, start);
     }

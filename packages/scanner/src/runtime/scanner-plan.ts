@@ -53,6 +53,8 @@ export interface ScannerPlan {
   readonly otherwise: readonly number[];
   /** The modes that the text must not end in. */
   readonly mustClose: readonly number[];
+  /** Set if the input may end after a `%more`, whose text is then skipped. */
+  readonly dropsUnfinished?: boolean;
   /** By watched state: the contextual tokens that can still come of it. */
   readonly conditions: readonly (readonly number[])[];
 }

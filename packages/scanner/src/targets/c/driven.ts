@@ -122,7 +122,10 @@ function planArrays(plan: ScannerPlan, array: ArrayWriter, syntax: CSyntax): voi
   );
   array(
     'yyMode yyModes',
-    plan.otherwise.map((action, mode) => `{${action}, ${Number(plan.mustClose.includes(mode))}}`),
+    plan.otherwise.map((action, mode) => {
+      const flags = [plan.mustClose.includes(mode), plan.dropsUnfinished === true];
+      return `{${action}, ${flags.map(Number).join(', ')}}`;
+    }),
   );
   array('int yySwitches', [...plan.switches.flat(), -1]);
 }

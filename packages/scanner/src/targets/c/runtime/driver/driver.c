@@ -70,7 +70,7 @@ yyRarely static int yyEmptyMatch(yyScanner *self) {
 yyRarely static int yyNoMatch(yyScanner *self, const yyByte *begun, const yyByte *opened) {
   const yyByte *start = self->start, *end = start;
   int mode = yyModeOf(self, self->driver->modes);
-  if (begun) {
+  if (begun && (start < self->end || !yyModes[mode].dropsUnfinished)) {
     self->driver->modes = self->driver->modesAtStart;
     return yyFail(self, start < self->end ? yyUNFINISHED_TOKEN : yyUNCLOSED_TOKEN, begun, start);
   }

@@ -18,7 +18,7 @@ typedef struct {
 } yyEffect;
 /* `otherwise` is the action that takes no text and applies where nothing matches, or 0. */
 typedef struct {
-  int otherwise, mustClose;
+  int otherwise, mustClose, dropsUnfinished;
 } yyMode;
 
 /* The parts of the state of a scanner with indentation. */
