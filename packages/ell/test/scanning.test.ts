@@ -1,8 +1,8 @@
 // Scanners with a state, under a parser that looks ahead and repairs.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { folder, ok, runs } from '../../../test/kit/index.js';
-import { filesFor, interpreterFor, parserInMemory } from './helpers.js';
+import { folder, ok, runs, testWith } from '../../../test/kit/index.js';
+import { buildC, filesFor, interpreterFor, parserInMemory } from './helpers.js';
 
 const grammarWith = (flags) => String.raw`TOKEN ${flags}
   name /[a-z]+/  path /\/[a-z]+/ %contextual  long /\[(=*)\[[^]*?\]\1\]/
@@ -89,6 +89,44 @@ test('a parser with all of it passes the type checker', () => {
     `import { parse } from './Parser.js';\nexport const name: 'note' | undefined = parse('').trivia[0]?.token;`,
   );
   ok(place.typeCheck('use.ts'));
+});
+
+testWith('cc')('C keeps the same comments, also around repairs', async () => {
+  const grammar = grammarWith('%lookahead');
+  const place = buildC({
+    ...filesFor(grammar, { target: 'c', reentrant: true, tree: true }),
+    'main.c': String.raw`#include <stdio.h>
+#include <string.h>
+#include "Parser.h"
+int main(int count, char **texts) {
+  Parser_Context *context = Parser_new(NULL);
+  const Parser_Node *leaf;
+  int at, index;
+  for (at = 1; at < count; at++) {
+    printf("%d", Parser_parse(context, texts[at], strlen(texts[at]), NULL));
+    for (index = 0; (leaf = Parser_trivia(context, index)) != NULL; index++) {
+      printf(" %s:%.*s", leaf->name, (int) (leaf->end - leaf->offset), texts[at] + leaf->offset);
+    }
+    puts("");
+  }
+  Parser_free(context);
+  return 0;
+}
+`,
+  });
+  const texts = [
+    `\ufeff${PROGRAM}`,
+    'a',
+    PROGRAM.replace(')', ''),
+    PROGRAM.replace('}', ''),
+    '"{a #1\n"#2',
+  ];
+  const { parse } = await parserInMemory(grammar, { tree: true });
+  const lines = texts.map((text) => {
+    const { errors, trivia } = parse(text);
+    return `${[errors.length, ...trivia.map((leaf) => `${leaf.token}:${leaf.text}`)].join(' ')}\n`;
+  });
+  expect(ok(place.run('./program', texts)).out).toBe(lines.join(''));
 });
 
 test('a grammar with modes has samples', () => {

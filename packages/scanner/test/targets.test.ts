@@ -66,15 +66,17 @@ const MAIN = r`
 #define yyStateAfterInsertion(self, state, token) (state)
 #define yyStateAfterDeletion(self, before, after, token) ((void)(before), after)
 #endif
-int main(void) {
+int main(int words, char **command) {
   size_t length;
   int token, before, seed = 0;
   (void)yyDescribeFault;
+  (void)command;
   while (scanf("%zu", &length) == 1 && getchar() == ':') {
     yyScanner scanner = yyEMPTY_SCANNER(NULL), *self = &scanner;
     yyByte *text = (yyByte *)malloc(length + !length);
     if (fread(text, 1, length, stdin) != length) return 1;
     yyOpenScanner(self, text, length);
+    allocations = words > 1 ? seed % 40 : -1;
     count = seed++;
     do {
       if (++count % 11 == 0) self->state = yyStateAfterInsertion(self, self->state, 1 + count % (yyFAULT - 1));
@@ -95,7 +97,10 @@ function programOf(scanner) {
   const { types, code } = cScannerCore(scanner, { tokens: 'index', endsInNul: false });
   return `#include <stdio.h>
 ${types}
-static int count;
+static int count, allocations;
+#define ELLKIT_MALLOC(size) (allocations-- ? malloc(size) : NULL)
+#define ELLKIT_REALLOC(block, size) (allocations-- ? realloc(block, size) : NULL)
+#define ELLKIT_FREE free
 static inline int yyScan(yyScanner *self);
 #define yyScanAgain yyScan
 #define yyAdmits(self, token) ((count + (token)) % 3 > 0)
@@ -136,12 +141,13 @@ test('the TypeScript passes the strictest checks', () => {
   ok(place.typeCheck('--lib', 'es2018', ...place.list()));
 });
 
-testWith('cc')('the C agrees with them', () => {
+testWith('cc')('the C agrees with them, and survives a failure of any allocation', () => {
   for (const { scanner, texts } of CASES) {
     const place = folder({ 'main.c': programOf(scanner) });
     ok(place.run('cc', [...STRICT_C, ...SANITIZERS, 'main.c', '-o', 'main']));
     const input = texts.map((text) => `${Buffer.byteLength(text)}:${text}`).join('');
     const traces = ok(place.run('./main', [], input)).out.split('\n--\n');
+    ok(place.run('./main', ['fail'], input));
     const [inMemory] = cursorsOf(scanner);
     texts.forEach((text, seed) => expect(traces[seed], text).toBe(trace(inMemory(text), seed)));
   }

@@ -37,6 +37,9 @@ static inline void yyleaf(yyParser *yy, int token);
 static inline void yycloseNode(yyParser *yy, const char *rule, int height);
 static const yyPublicNode *yytreeOf(const yyParser *yy);
 #endif
+#if yyTRIVIA
+static const yyPublicNode *yytriviaOf(const yyParser *yy, int index);
+#endif
 #if yyREENTRANT
 static yyParser *yycreate(void *user);
 static void yyopen(yyParser *yy, const char *text, size_t length);

@@ -23,6 +23,10 @@ static void yyforgetResults(yyParser *yy)
   yyrelease(yy->nodes);
   yy->nodes = NULL;
 #endif
+#if yyTRIVIA
+  yy->trivia = NULL;
+  yy->triviaCount = 0;
+#endif
 }
 
 static void yydestroy(yyParser *yy)
@@ -88,6 +92,30 @@ static void yypublishError(yyParser *yy, const yyLoggedError *error, yyPublicErr
   yypublishEdits(yy, error, copy);
 }
 
+#if yyTRIVIA
+static void yypublishTrivia(yyParser *yy)
+{
+  size_t start, end, skipped = (size_t) (yy->scanner.first - yy->text);
+  int count = 0;
+  while (yyTriviaAt(&yy->scanner, count, &start, &end)) count++;
+  if (count > 0) yy->trivia = (yyPublicNode *) yyallocate(yy, (size_t) count * sizeof *yy->trivia);
+  for (; yy->trivia && yy->triviaCount < count; yy->triviaCount++) {
+    yyPublicNode *leaf = &yy->trivia[yy->triviaCount];
+    leaf->public_name = yyTriviaAt(&yy->scanner, yy->triviaCount, &start, &end);
+    leaf->public_offset = skipped + start;
+    leaf->public_end = skipped + end;
+    leaf->public_size = 1;
+    leaf->public_parent = -1;
+    leaf->public_kind = yyTOKEN_NODE;
+  }
+}
+
+static const yyPublicNode *yytriviaOf(const yyParser *yy, int index)
+{
+  return index >= 0 && index < yy->triviaCount ? &yy->trivia[index] : NULL;
+}
+
+#endif
 /* Makes the results of a parse public. Returns the number of errors, or -1. */
 static int yyclose(yyParser *yy)
 {
@@ -106,6 +134,9 @@ static int yyclose(yyParser *yy)
   yyrelease(yy->tree.nodes.items);
   yyrelease(yy->tree.open.items);
   memset(&yy->tree, 0, sizeof yy->tree);
+#endif
+#if yyTRIVIA
+  yypublishTrivia(yy);
 #endif
   yycloseCursor(yy);
   yyCloseScanner(&yy->scanner);

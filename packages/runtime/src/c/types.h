@@ -170,6 +170,10 @@ struct yyContext {
 #if yyTREE
   yyPublicNode *nodes;
 #endif
+#if yyTRIVIA
+  yyPublicNode *trivia;
+  int triviaCount;
+#endif
 #endif
   int sites[yyMAX_DEPTH + 2]; /* the place of the open call at each depth */
 #if yyMEASURES

@@ -13,6 +13,7 @@ export function writeOwnScanner(writer: CodeWriter, job: Job): void {
   const { types, code } = cScannerCore(job.scanner!, {
     tokens: 'index',
     endsInNul: !job.options.reentrant,
+    trivia: featuresOf(job).yyTRIVIA,
   });
   writeRuntime(writer, job, [types, source.scannerHooks, code]);
 }

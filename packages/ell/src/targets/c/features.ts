@@ -1,5 +1,5 @@
 import { hasFlag } from '@ellkit/core/internal';
-import { isPlain } from '@ellkit/scanner/internal';
+import { isPlain, triviaNames } from '@ellkit/scanner/internal';
 import { allStatements, simpleConditions, type Statement } from '../../code/tree.js';
 import type { Job } from '../target.js';
 import { offers } from './facilities.js';
@@ -20,6 +20,7 @@ type Feature =
   | 'yyPHRASES'
   | 'yyFOLLOW_MASKS'
   | 'yyTREE'
+  | 'yyTRIVIA'
   | 'yyKEEPS_MARK'
   | 'yyKEEPS_TAKEN'
   | 'yyAHEAD'
@@ -47,6 +48,7 @@ export function featuresOf(job: Job): Features {
     yyFOLLOW_MASKS: program.followBits.length > 0,
     yyCHARACTERS: hasFlag(job.grammar.written, 'characters'),
     yyTREE: options.tree === true,
+    yyTRIVIA: options.tree === true && scanner !== undefined && triviaNames(scanner).length > 0,
     yyKEEPS_MARK: scanner !== undefined && !isPlain(scanner),
     yyAHEAD: peeks,
     yyCOMPLAINS: complains,

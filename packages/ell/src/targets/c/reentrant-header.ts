@@ -1,5 +1,6 @@
 import { CodeWriter, sectionCode, type Nonterminal } from '@ellkit/core/internal';
 import type { Job } from '../target.js';
+import { featuresOf } from './features.js';
 import { writeHeader, writeUsersDeclarations } from './header.js';
 import { isPublic, typeName } from './names.js';
 
@@ -96,5 +97,10 @@ ${parseSignature(job, 'parse', starts[0]!)};`);
     );
     if (options.tree)
       writer.line(`const ${parser}_Node *${parser}_tree(const ${parser}_Context *context);`);
+    if (featuresOf(job).yyTRIVIA) {
+      writer.line(
+        `const ${parser}_Node *${parser}_trivia(const ${parser}_Context *context, int index);`,
+      );
+    }
   });
 }

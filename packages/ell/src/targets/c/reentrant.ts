@@ -4,6 +4,7 @@ import type { Procedure } from '../../code/tree.js';
 import type { Job } from '../target.js';
 import type { Interface } from './body.js';
 import { writeCursorRuntime, writeOwnScanner, writePasses } from './cursor.js';
+import { featuresOf } from './features.js';
 import { typeName } from './names.js';
 import { writeFunction, writeSection } from './output.js';
 import { parseSignature, SHORT_TYPES } from './reentrant-header.js';
@@ -91,5 +92,11 @@ function writeEntryPoints(writer: CodeWriter, job: Job, rules: RulePrinter): voi
   if (!job.options.tree) return;
   writeFunction(writer, `const ${parser}_Node *${parser}_tree(const ${context} *yy)`, () =>
     writer.line('return yytreeOf(yy);'),
+  );
+  if (!featuresOf(job).yyTRIVIA) return;
+  writeFunction(
+    writer,
+    `const ${parser}_Node *${parser}_trivia(const ${context} *yy, int yyindex)`,
+    () => writer.line('return yytriviaOf(yy, yyindex);'),
   );
 }

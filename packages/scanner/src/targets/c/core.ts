@@ -1,5 +1,5 @@
 import { CodeWriter, cString } from '@ellkit/core/internal';
-import type { Scanner } from '../../build.js';
+import { triviaNames, type Scanner } from '../../build.js';
 import { isPlain, isSilent, watchesOf } from '../../code/plan.js';
 import { modeProgram } from '../../code/program.js';
 import type { Action } from '../../rules/rule.js';
@@ -31,20 +31,21 @@ export interface CScannerCore {
 }
 
 export function cScannerCore(scanner: Scanner, style: CScannerStyle): CScannerCore {
-  const syntax = new CSyntax(style, !isPlain(scanner));
+  const trivia = style.trivia === true && triviaNames(scanner).length > 0;
+  const syntax = new CSyntax(style, trivia || !isPlain(scanner));
   const fault = syntax.tokenValue(scanner.terminals.at(-1)!) + 1;
   const types = `${typesText}
 /* The token for text that is none of the grammar's. */
 enum { yyFAULT = ${fault} };
 `;
-  return { types, code: implementation(scanner, syntax) };
+  return { types, code: implementation(scanner, syntax, trivia) };
 }
 
-function implementation(scanner: Scanner, syntax: CSyntax): string {
-  const isDriven = !isPlain(scanner);
+function implementation(scanner: Scanner, syntax: CSyntax, trivia: boolean): string {
+  const { isDriven } = syntax;
   const watches = watchesOf(scanner);
   const skips = (action: Action): boolean =>
-    isDriven ? isSilent(action, false) : action.kind !== 'token';
+    isDriven ? isSilent(action, trivia) : action.kind !== 'token';
   const programs = scanner.modes.map((mode, number) =>
     modeProgram(mode, watches.byMode[number]!, UTF_8, skips),
   );
@@ -56,7 +57,7 @@ function implementation(scanner: Scanner, syntax: CSyntax): string {
     ...(scanner.modes[number]!.automaton.states.length > 1 ? [] : ['(void)&c;']),
     ...new Printer(syntax).lines(body),
   ]);
-  const driver = isDriven ? cDriver(scanner, watches, syntax) : undefined;
+  const driver = isDriven ? cDriver(scanner, watches, syntax, trivia) : undefined;
 
   const writer = new CodeWriter();
   const support = (text: string, needed = true): void => {

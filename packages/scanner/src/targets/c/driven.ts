@@ -1,5 +1,5 @@
 // The C form of the tables by which the driver acts on matches.
-import type { CodeWriter } from '@ellkit/core/internal';
+import { cString, type CodeWriter } from '@ellkit/core/internal';
 import type { Scanner } from '../../build.js';
 import { layoutPlanFor, planFor, type Watches } from '../../code/plan.js';
 import type { Phrase } from '../../patterns/regular.js';
@@ -16,6 +16,7 @@ import memoryText from './runtime/driver/memory.c?raw';
 import pairsText from './runtime/driver/pairs.c?raw';
 import programText from './runtime/driver/program.c?raw';
 import statesText from './runtime/driver/states.c?raw';
+import triviaText from './runtime/driver/trivia.c?raw';
 import type { CSyntax } from './syntax.js';
 import { writeArray } from './tables.js';
 
@@ -27,7 +28,12 @@ export interface CDriver {
 }
 
 /** It adds to the pools of `syntax`, so it must be called before their tables are written. */
-export function cDriver(scanner: Scanner, watches: Watches, syntax: CSyntax): CDriver {
+export function cDriver(
+  scanner: Scanner,
+  watches: Watches,
+  syntax: CSyntax,
+  trivia: boolean,
+): CDriver {
   const numberOf = syntax.tokenValue.bind(syntax);
   const plan = planFor(scanner, watches, numberOf);
   const steps: ((writer: CodeWriter) => void)[] = [];
@@ -78,6 +84,14 @@ export function cDriver(scanner: Scanner, watches: Watches, syntax: CSyntax): CD
   } else text('#define yyContest(self, mode, action) (action)');
   planArrays(plan, array, syntax);
   text(scanner.layout ? 'static void yyJoin(yyScanner *self);' : '#define yyJoin(self) ((void)0)');
+  if (trivia) {
+    const names = scanner.actions.map(({ name }) => (name === undefined ? 'NULL' : cString(name)));
+    array('char *const yyTriviaNames', ['NULL', ...names]);
+    text(triviaText);
+  } else
+    text(
+      '#define yyKeep(self, action) ((void)0)\n#define yySettleTrivia(self, from) ((void)(from))',
+    );
   text(driverText);
   if (scanner.layout) text(layoutText(layoutPlanFor(scanner.layout, numberOf)));
   text(scanner.layout ? indentationText : statesText);

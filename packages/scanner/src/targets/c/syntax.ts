@@ -25,6 +25,8 @@ export interface CScannerStyle {
   readonly tokens: 'code' | 'index';
   /** Whether a NUL follows the text. It spares most reads a test for the end. */
   readonly endsInNul: boolean;
+  /** Whether skipped text that has a name is kept, for `yyTriviaAt`. */
+  readonly trivia?: boolean;
 }
 
 export class CSyntax implements Syntax {
@@ -54,7 +56,7 @@ export class CSyntax implements Syntax {
 
   private readonly style: CScannerStyle;
   /** Whether the code returns actions to a driver, rather than tokens. */
-  private readonly isDriven: boolean;
+  readonly isDriven: boolean;
 
   constructor(style: CScannerStyle, isDriven: boolean) {
     this.isDriven = isDriven;

@@ -82,8 +82,8 @@ yyRarely static int yyNoMatch(yyScanner *self, const yyByte *begun, const yyByte
   return yyFail(self, yySTRAY, start, end);
 }
 
-/* Finds the next token that has text, by `cursor` and the driver's `modes`. */
-static int yyFindToken(yyScanner *self) {
+/* Acts on matches until one is a token. */
+static int yyActOnMatches(yyScanner *self) {
   yyDriver *driver = self->driver;
   /* Where %more began the token, and where a skip opened the mode. */
   const yyByte *begun = NULL, *opened = self->cursor;
@@ -119,5 +119,14 @@ static int yyFindToken(yyScanner *self) {
       self->cursor = yyCommentEnd(self->cursor, self->end, effect->closer, effect->opener);
       if (!self->cursor) return yyFail(self, yyUNCLOSED, self->start, self->end);
     }
+    yyKeep(self, action);
   }
+}
+
+/* Finds the next token that has text, by `cursor` and the driver's `modes`. */
+static inline int yyFindToken(yyScanner *self) {
+  const yyByte *from = self->cursor;
+  int token = yyActOnMatches(self);
+  yySettleTrivia(self, from);
+  return token;
 }

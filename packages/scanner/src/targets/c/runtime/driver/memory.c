@@ -41,6 +41,9 @@ typedef struct yyDriver {
   yyList trail;
   const yyByte *attempt;
 
+  /* For skipped text that has a name. */
+  yyList trivia, fresh;
+
   /* For indentation. */
   yyLine line;
   int unpacked, joinedColumn, aheadFromState, aheadState;
@@ -78,6 +81,8 @@ static void yyCloseDriver(yyScanner *self) {
   yyFreePairs(&driver->unclosed);
   yyFreePairs(&driver->charged);
   yyFreeList(&driver->trail);
+  yyFreeList(&driver->trivia);
+  yyFreeList(&driver->fresh);
   yyFreeList(&driver->results);
   yyFreeList(&driver->frames);
   yyFreeList(&driver->visits);
