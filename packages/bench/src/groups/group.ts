@@ -10,6 +10,8 @@ export interface Bench {
   readonly inputs: Inputs;
   readonly parsers: JavaScriptParsers;
   readonly pace: Pace;
+  /** A clone of antlr/grammars-v4. */
+  readonly grammars?: string;
 }
 
 export interface Findings {

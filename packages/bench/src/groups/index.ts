@@ -1,4 +1,6 @@
 import type { Group } from './group.js';
+import { imported } from './imported.js';
+import { languages } from './languages.js';
 import { modula2, repair } from './repair.js';
 import { scaling } from './scaling.js';
 import { size } from './size.js';
@@ -7,7 +9,8 @@ import { bnf, ell, machine, pl0 } from './tools.js';
 
 /** In the order in which they run. */
 export const GROUPS: readonly Group[] = [
-  ...[json, keywords, value, tree, c, floyd, scaling, size],
+  ...[imported, languages],
+ ...[json, keywords, value, tree, c, floyd, scaling, size],
   ...[modula2, repair],
   ...[ell, bnf, pl0, machine],
 ];

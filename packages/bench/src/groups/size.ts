@@ -7,7 +7,7 @@ import { figure, kilobytes } from '../report/rows.js';
 import type { Group } from './group.js';
 
 /** The bytes that a web page downloads for some exports of a module. */
-function shippedSize(module: string, name: string): number {
+export function shippedSize(module: string, name: string): number {
   const { outputFiles } = buildSync({
     stdin: {
       contents: `export { ${name} } from ${JSON.stringify(module)};`,

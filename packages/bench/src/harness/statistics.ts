@@ -1,6 +1,9 @@
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(mean(values.map(Math.log)));
+
 /** The value that a share of the values, from 0 to 1, does not exceed. */
 export function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);

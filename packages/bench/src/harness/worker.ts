@@ -9,8 +9,21 @@ export interface Trial {
   readonly milliseconds: number;
 }
 
+/** What the first use of a subject takes, in a process that has done nothing else. */
+export interface FirstUse {
+  /** Milliseconds to load it and to run it on every text once. */
+  readonly whole: number;
+  /** The part of that for every second text, which comes after all the others. */
+  readonly unseen: number;
+  /** How far the memory of the process has risen at most, in bytes. */
+  readonly peak: number;
+  readonly rejected: number;
+}
+
 let subject: Subject;
-let input = '';
+let texts: readonly string[] = [''];
+let loading = 0;
+const idleMemory = process.memoryUsage.rss();
 
 const load = (file: string): Promise<Record<string, unknown>> => import(pathToFileURL(file).href);
 
@@ -24,17 +37,40 @@ function bytesInUse(): number {
   return heap.used_heap_size + heap.external_memory;
 }
 
+function runAll(): void {
+  for (const text of texts) subject.run(text);
+}
+
 const requests = {
   async open(bundle: string, { factory, parser, argument }: SubjectAddress): Promise<void> {
-    const make = (await load(bundle))[factory] as (parser: unknown, argument: unknown) => Subject;
+    const start = cpuMilliseconds();
+ const make = (await load(bundle))[factory] as (parser: unknown, argument: unknown) => Subject;
     subject = make(parser && (await load(parser)), argument);
+    loading = cpuMilliseconds() - start;
   },
 
+  /** A file that ends in `.texts` is a JSON array of texts, and one run takes them all. */
   read(file: string): void {
-    input = fs.readFileSync(file, 'utf8');
+    const content = fs.readFileSync(file, 'utf8');
+    texts = file.endsWith('.texts') ? (JSON.parse(content) as string[]) : [content];
   },
 
-  answer: (): unknown => answerOf(subject, subject.run(input)),
+  firstUse(): FirstUse {
+    let rejected = 0;
+    const [seen = 0, unseen = 0] = [0, 1].map((half) => {
+      const start = cpuMilliseconds();
+      for (let at = half; at < texts.length; at += 2)
+        if (subject.run(texts[at]!) === undefined) rejected++;
+      return cpuMilliseconds() - start;
+    });
+    const peak = 1024 * process.resourceUsage().maxRSS - idleMemory;
+    return { whole: loading + seen + unseen, unseen, peak, rejected };
+  },
+
+  answer(): unknown {
+    const answers = texts.map((text) => answerOf(subject, subject.run(text)));
+    return answers.length === 1 ? answers[0] : answers.includes(null) ? null : answers;
+  },
 
   /** The CPU time of one run over the input, as a mean of runs that together fill `least` ms. */
   sample(least: number): number {
@@ -43,7 +79,7 @@ const requests = {
     let spent: number;
     do {
       // Batches grow, so that reading the clock costs a short run nothing.
-      for (let batch = 1 + (runs >> 3); batch > 0; batch--, runs++) subject.run(input);
+      for (let batch = 1 + (runs >> 3); batch > 0; batch--, runs++) runAll();
       spent = cpuMilliseconds() - start;
     } while (spent < least);
     return spent / runs;
@@ -55,15 +91,15 @@ const requests = {
     const collections = new GCProfiler();
     collections.start();
     const before = bytesInUse();
-    subject.run(input);
+ runAll();
     let allocated = bytesInUse() - before;
     for (const { beforeGC, afterGC } of collections.stop().statistics)
       allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
     return Math.max(0, allocated);
   },
 
-  tryEach: (texts: readonly string[]): Trial[] =>
-    texts.map((text) => {
+  tryEach: (some: readonly string[]): Trial[] =>
+    some.map((text) => {
       const start = cpuMilliseconds();
       const result = subject.run(text);
       const milliseconds = cpuMilliseconds() - start;

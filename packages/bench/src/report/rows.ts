@@ -26,6 +26,9 @@ export const milliseconds = (value: number): string => `${figure(value)} ms`;
 export const medianTime = (samples: Samples): string => milliseconds(median(samples));
 export const kilobytes = (bytes: number): string => `${figure(bytes / 1000)} KB`;
 
+export const megabytes = (bytes: number): string => `${figure(bytes / 1e6)} MB`;
+export const throughput = (bytes: number, time: number): string => `${megabytes((1000 * bytes) / time)}/s`;
+
 export interface Rival {
   readonly name: string;
   readonly samples: Samples;
