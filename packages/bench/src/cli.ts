@@ -21,7 +21,7 @@ interface Options {
   readonly rounds: number;
   readonly seed: number;
   readonly baseline?: string;
- readonly grammars?: string;
+  readonly grammars?: string;
   readonly write?: boolean;
   readonly keep?: boolean;
   readonly profile?: boolean;
@@ -50,7 +50,7 @@ async function measure(groups: readonly Group[], options: Options): Promise<Outc
     inputs: new Inputs(workspace, options.seed),
     parsers: new JavaScriptParsers(workspace),
     pace: { rounds: options.rounds, sampleMilliseconds: SAMPLE_MILLISECONDS },
- grammars: options.grammars && path.resolve(projectFile('.'), options.grammars),
+    grammars: options.grammars && path.resolve(projectFile('.'), options.grammars),
   };
   const benchOf = (other: string): Bench => {
     const own = new Workspace(path.join(folder, 'baseline'), options.profile, other);
@@ -100,8 +100,11 @@ await runCommand({
       .option('-r, --rounds <count>', 'samples of each parser', wholeNumber(1, 1000), 5)
       .option('--seed <number>', 'makes other inputs', wholeNumber(0, 2 ** 30), 1)
       .option('--baseline <dir>', 'time a built checkout in place of the peers (from the root)')
-      .option('--grammars <dir>', 'a clone of antlr/grammars-v4, for the group imported (from the root)')
-.option('--write', 'rewrite the tables and the chart of docs/performance.md')
+      .option(
+        '--grammars <dir>',
+        'a clone of antlr/grammars-v4, for the group imported (from the root)',
+      )
+      .option('--write', 'rewrite the tables and the chart of docs/performance.md')
       .option('--keep', 'keep the inputs and the generated parsers')
       .option('--profile', 'keep them, with a CPU profile of each parser timed in Node')
       .action(async (names: string[], options: Options) => finish(await benchmark(names, options)));

@@ -130,7 +130,11 @@ test("a baseline is timed with its own checkout's commands, and without peers", 
   const bench = { workspace, inputs, parsers, pace };
   const baseline = { ...bench, workspace: other, parsers: new JavaScriptParsers(other) };
   const groups = besideBaseline(GROUPS, baseline);
-  expect(GROUPS.filter(({ timings }) => !timings).map(({ name }) => name)).toEqual(['imported', 'languages', 'size']);
+  expect(GROUPS.filter(({ timings }) => !timings).map(({ name }) => name)).toEqual([
+    'imported',
+    'languages',
+    'size',
+  ]);
   const { rows } = await groups.find(({ name }) => name === 'keywords').measure(bench);
   expect(rows.map(({ measure, beside }) => `${measure} ${beside.split(':')[0]}`)).toEqual([
     'PL/0, 2 MB Baseline',

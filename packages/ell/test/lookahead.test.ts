@@ -102,7 +102,7 @@ describe('limits', () => {
       words('%lookahead', "e : '(' e ')' 'a' | '(' e ')' 'b' | 'x' ."),
     );
     expect(parse(`${'('.repeat(500)}x${')b'.repeat(500)}`).errors).toEqual([]);
-    expect(messagesOf(parse(`${'('.repeat(9000)}x${')b'.repeat(9000)}`))).toEqual([
+    expect(messagesOf(parse(`${'('.repeat(4000)}x${')b'.repeat(4000)}`))).toEqual([
       expect.stringMatching(/too deep|too ambiguous/),
     ]);
   });

@@ -7,7 +7,15 @@ import { median, pairedRatio } from '../harness/statistics.js';
 import { withSubject } from '../harness/subject-process.js';
 import type { SubjectAddress } from '../harness/subject.js';
 import { bytesOf } from '../inputs/real.js';
-import { figure, kilobytes, megabytes, milliseconds, throughput, type Panel, type Row } from '../report/rows.js';
+import {
+  figure,
+  kilobytes,
+  megabytes,
+  milliseconds,
+  throughput,
+  type Panel,
+  type Row,
+} from '../report/rows.js';
 import type { Bench } from './group.js';
 import { shippedSize } from './size.js';
 
@@ -47,7 +55,13 @@ async function growthOf({ workspace, pace }: Bench, { title, ours, grown }: Duel
     workspace.file(`${title}-${scale}.txt`, () => grown(scale)),
   ) as [string, string];
   const ell = inNode(workspace, ours);
-  const times = await race([[ell, large], [ell, small]], pace);
+  const times = await race(
+    [
+      [ell, large],
+      [ell, small],
+    ],
+    pace,
+  );
   const allocated = (input: string): Promise<number> =>
     withSubject(workspace, ours, async (subject) => {
       await subject.ask('read', input);
@@ -82,12 +96,29 @@ export async function holdDuel(bench: Bench, duel: Duel): Promise<Verdict> {
     result: ratio === undefined ? undefined : `${figure(ratio)}× the speed`,
   });
   const peerModule = peer.parser ?? workspace.bundle(`subjects/${peer.module}`);
-  const sizes = [shippedSize(ours.parser, 'parse'), shippedSize(peerModule, peer.parser ? 'parse' : peer.factory)];
+  const sizes = [
+    shippedSize(ours.parser, 'parse'),
+    shippedSize(peerModule, peer.parser ? 'parse' : peer.factory),
+  ];
   const rows = [
-    row(`**${title}**, ${texts.length} files, ${kilobytes(bytes)}`, throughput(bytes, median(own.warm)), throughput(bytes, median(other.warm)), warm),
+    row(
+      `**${title}**, ${texts.length} files, ${kilobytes(bytes)}`,
+      throughput(bytes, median(own.warm)),
+      throughput(bytes, median(other.warm)),
+      warm,
+    ),
     row('– loading and a first pass', milliseconds(own.whole), milliseconds(other.whole), cold),
-    row('– files not seen before', throughput(unseen, own.unseen), throughput(unseen, other.unseen), other.unseen / own.unseen),
-    row('– size; peak memory', `${kilobytes(sizes[0]!)}; ${megabytes(own.peak)}`, `${kilobytes(sizes[1]!)}; ${megabytes(other.peak)}`),
+    row(
+      '– files not seen before',
+      throughput(unseen, own.unseen),
+      throughput(unseen, other.unseen),
+      other.unseen / own.unseen,
+    ),
+    row(
+      '– size; peak memory',
+      `${kilobytes(sizes[0]!)}; ${megabytes(own.peak)}`,
+      `${kilobytes(sizes[1]!)}; ${megabytes(other.peak)}`,
+    ),
     ...(await growthOf(bench, duel)),
   ];
   const bars = [

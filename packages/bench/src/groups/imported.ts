@@ -34,11 +34,19 @@ async function duelOf(bench: Bench, clone: string, place: string, start: string)
   const grammar = { folder, start };
   const common = { module: 'generated', factory: 'recogniser' };
   const ours = { ...common, name: 'ell', parser: importWithEll(bench.workspace, grammar) };
-  const peer = { ...common, name: 'antlr4ng', factory: 'throwingRecogniser', parser: generateWithAntlr(grammar) };
+  const peer = {
+    ...common,
+    name: 'antlr4ng',
+    factory: 'throwingRecogniser',
+    parser: generateWithAntlr(grammar),
+  };
   const examples = committedFiles(clone, `${place}/examples`);
   const isInput = (name: string): boolean =>
     !/\.(tree|errors)$/.test(name) && !examples.has(`${name}.errors`);
-  const texts = upTo(MOST_BYTES, [...examples].flatMap(([name, text]) => (isInput(name) ? text : [])));
+  const texts = upTo(
+    MOST_BYTES,
+    [...examples].flatMap(([name, text]) => (isInput(name) ? text : [])),
+  );
   // Only where texts can follow each other is there a longer one to be had.
   const joined = `${texts.join('\n')}\n`;
   const copies = Math.ceil(MOST_BYTES / joined.length);
@@ -59,7 +67,8 @@ export const imported: Group = {
   name: 'imported',
   title: "Recognising with ANTLR's grammars",
   async measure(bench) {
-    if (!bench.grammars) throw new Skipped('no clone of antlr/grammars-v4: give it with --grammars');
+    if (!bench.grammars)
+      throw new Skipped('no clone of antlr/grammars-v4: give it with --grammars');
     requirePrograms('git', 'java');
     const verdicts: (Verdict & { title: string })[] = [];
     for (const [place, start] of Object.entries(STARTS)) {
@@ -68,8 +77,14 @@ export const imported: Group = {
     }
     return {
       rows: [
-        summary('**Geometric mean**', verdicts.map(({ warm }) => warm)),
-        summary('– loading and a first pass', verdicts.map(({ cold }) => cold)),
+        summary(
+          '**Geometric mean**',
+          verdicts.map(({ warm }) => warm),
+        ),
+        summary(
+          '– loading and a first pass',
+          verdicts.map(({ cold }) => cold),
+        ),
         ...verdicts.flatMap(({ rows }) => rows),
       ],
       panels: verdicts.map(({ title, bars }) => ({ title: `Recognise ${title}`, bars })),

@@ -10,7 +10,7 @@ import { bnf, ell, machine, pl0 } from './tools.js';
 /** In the order in which they run. */
 export const GROUPS: readonly Group[] = [
   ...[imported, languages],
- ...[json, keywords, value, tree, c, floyd, scaling, size],
+  ...[json, keywords, value, tree, c, floyd, scaling, size],
   ...[modula2, repair],
   ...[ell, bnf, pl0, machine],
 ];

@@ -38,8 +38,11 @@ export async function livesOf<const Addresses extends readonly SubjectAddress[]>
       lanes.push({ subject, uses, warm: [] });
       uses.push(await firstUseOf(subject, address.name, input));
       while (uses.length < rounds && uses.length * uses[0]!.whole < PATIENCE / 2)
-        uses.push(await withSubject(workspace, address, (fresh) => firstUseOf(fresh, address.name, input)));
-      if (uses[0]!.whole < PATIENCE) await subject.ask('sample', WARM_UP_SAMPLES * sampleMilliseconds);
+        uses.push(
+          await withSubject(workspace, address, (fresh) => firstUseOf(fresh, address.name, input)),
+        );
+      if (uses[0]!.whole < PATIENCE)
+        await subject.ask('sample', WARM_UP_SAMPLES * sampleMilliseconds);
     }
     for (let round = 0, spent = 0; round < rounds && spent < PATIENCE; round++) {
       for (const { subject, warm } of round % 2 === 0 ? lanes : lanes.toReversed()) {

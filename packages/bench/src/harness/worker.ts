@@ -44,7 +44,7 @@ function runAll(): void {
 const requests = {
   async open(bundle: string, { factory, parser, argument }: SubjectAddress): Promise<void> {
     const start = cpuMilliseconds();
- const make = (await load(bundle))[factory] as (parser: unknown, argument: unknown) => Subject;
+    const make = (await load(bundle))[factory] as (parser: unknown, argument: unknown) => Subject;
     subject = make(parser && (await load(parser)), argument);
     loading = cpuMilliseconds() - start;
   },
@@ -91,7 +91,7 @@ const requests = {
     const collections = new GCProfiler();
     collections.start();
     const before = bytesInUse();
- runAll();
+    runAll();
     let allocated = bytesInUse() - before;
     for (const { beforeGC, afterGC } of collections.stop().statistics)
       allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;

@@ -3,7 +3,8 @@ import { Random } from './random.js';
 const PARTS = 'core net io async json time log test cli macro util sys'.split(' ');
 
 const nameOf = (random: Random): string => random.several(1, 3, () => random.pick(PARTS)).join('-');
-const versionOf = (random: Random): string => random.several(3, 3, () => random.between(0, 30)).join('.');
+const versionOf = (random: Random): string =>
+  random.several(3, 3, () => random.between(0, 30)).join('.');
 
 /** An entry of a lock file: strings, and an array over several lines. */
 function lockEntry(random: Random): string {

@@ -27,7 +27,8 @@ export const medianTime = (samples: Samples): string => milliseconds(median(samp
 export const kilobytes = (bytes: number): string => `${figure(bytes / 1000)} KB`;
 
 export const megabytes = (bytes: number): string => `${figure(bytes / 1e6)} MB`;
-export const throughput = (bytes: number, time: number): string => `${megabytes((1000 * bytes) / time)}/s`;
+export const throughput = (bytes: number, time: number): string =>
+  `${megabytes((1000 * bytes) / time)}/s`;
 
 export interface Rival {
   readonly name: string;

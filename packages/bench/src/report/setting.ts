@@ -9,10 +9,10 @@ const PACKAGES = {
   'parse-that': '@mkbabb/parse-that',
   Lezer: '@lezer/lr',
   Jison: 'jison',
- antlr4ng: 'antlr4ng',
- luaparse: 'luaparse',
- '@lezer/python': '@lezer/python',
- 'smol-toml': 'smol-toml',
+  antlr4ng: 'antlr4ng',
+  luaparse: 'luaparse',
+  '@lezer/python': '@lezer/python',
+  'smol-toml': 'smol-toml',
 };
 
 function packageVersion(name: string): string {
