@@ -1,12 +1,13 @@
 import { CodeWriter, cString } from '@ellkit/core/internal';
 import { triviaNames, type Scanner } from '../../build.js';
 import { isPlain, isSilent, watchesOf } from '../../code/plan.js';
-import { modeProgram } from '../../code/program.js';
+import { modeProgram, type Program } from '../../code/program.js';
 import type { Action } from '../../rules/rule.js';
 import { FAULT_MESSAGES } from '../../runtime/scanner-plan.js';
 import { Printer } from '../print.js';
 import { cDriver } from './driven.js';
 import { writeKeywords } from './keywords.js';
+import { quickLines, WATCHFUL_SCAN } from './quick.js';
 import charactersText from './runtime/characters.c?raw';
 import commentsText from './runtime/comments.c?raw';
 import lifetimeText from './runtime/lifetime.c?raw';
@@ -49,14 +50,19 @@ function implementation(scanner: Scanner, syntax: CSyntax, trivia: boolean): str
   const programs = scanner.modes.map((mode, number) =>
     modeProgram(mode, watches.byMode[number]!, UTF_8, skips),
   );
-  const functions = programs.map(({ body, locals }, number) => [
+  const variables = ({ locals }: Program): string[] => [
     'const yyByte *p = self->cursor;',
-    'int c;',
+    'ptrdiff_t c; /* as wide as an index, so that a look-up needs no conversion */',
     ...locals.map((local) => (local === 'mark' ? 'const yyByte *mark = p;' : `int ${local} = 0;`)),
+  ];
+  const functions = programs.map((program, number) => [
+    ...variables(program),
     // A mode in which nothing matches does not look at its character.
     ...(scanner.modes[number]!.automaton.states.length > 1 ? [] : ['(void)&c;']),
-    ...new Printer(syntax).lines(body),
+    ...new Printer(syntax).lines(program.body),
   ]);
+  const isWatched = !isDriven && watches.conditions.length > 0;
+  const quick = isWatched ? quickLines(programs[0]!.body, syntax) : undefined;
   const driver = isDriven ? cDriver(scanner, watches, syntax, trivia) : undefined;
 
   const writer = new CodeWriter();
@@ -84,7 +90,7 @@ function implementation(scanner: Scanner, syntax: CSyntax, trivia: boolean): str
     linesText,
     syntax.testsLineStart || scanner.modes.some((mode) => mode.programs.length > 0),
   );
-  if (!isDriven && watches.conditions.length > 0) {
+  if (isWatched) {
     support(`enum { yyWatchedStates = ${watches.conditions.length} };`);
     support(linearText);
   }
@@ -93,6 +99,13 @@ function implementation(scanner: Scanner, syntax: CSyntax, trivia: boolean): str
   writeKeywords(writer, syntax);
   driver?.writeSupport(writer);
 
+  const define = (head: string, lines: readonly string[]): void =>
+    writer.block(`${head}(yyScanner *self) {`, () => lines.forEach((line) => writer.line(line)));
+  if (quick) {
+    support('/* As yyScan, but for text in which long matches fail, and for its end. */');
+    define(`yyRarely static int ${WATCHFUL_SCAN}`, functions[0]!);
+    functions[0] = [...variables(programs[0]!), ...quick];
+  }
   functions.forEach((lines, number) => {
     const [remark, head] = isDriven
       ? [
@@ -104,7 +117,7 @@ function implementation(scanner: Scanner, syntax: CSyntax, trivia: boolean): str
           'static inline int yyScan',
         ];
     support(syntax.remark(remark));
-    writer.block(`${head}(yyScanner *self) {`, () => lines.forEach((line) => writer.line(line)));
+    define(head, lines);
   });
   driver?.writeScan(writer);
   return writer.toString();

@@ -45,7 +45,7 @@ export class CSyntax implements Syntax {
     holds: (set: CharSet): string => {
       const number = this.classes.numberOf(set);
       const table = Math.floor(number / CLASSES_PER_TABLE);
-      return `yyClasses${table}[(size_t)c + 1] & ${1 << (number % CLASSES_PER_TABLE)}`;
+      return `yyClasses${table}[c + 1] & ${1 << (number % CLASSES_PER_TABLE)}`;
     },
   };
 
@@ -73,7 +73,7 @@ export class CSyntax implements Syntax {
   }
 
   among(set: CharSet): string {
-    return `yyIsAmong(yyCharacters${this.sets.numberOf(set)}, c)`;
+    return `yyIsAmong(yyCharacters${this.sets.numberOf(set)}, (int)c)`;
   }
 
   follows(phrase: Phrase): string {
