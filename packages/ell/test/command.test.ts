@@ -86,7 +86,7 @@ test('ell parse prints the steps, the tree and the errors', () => {
   const { status, out, err } = place.tool('ell', ['parse', '-j', '--trace', 'g.ell'], '( n');
   expect([status, err]).toEqual([
     1,
-    expect.stringMatching(/^<stdin>:1:4: error: missing '\)' at end of input/),
+    expect.stringMatching(/^<stdin>:1:4: error: missing '\)' to close the '\(' on line 1/),
   ]);
   expect(out).toBe(`1:1     enter s
 1:1       take '('

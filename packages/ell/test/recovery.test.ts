@@ -19,15 +19,18 @@ item : name | number | '(' sum ')' .`,
 
 describe('search', () => {
   test.each([
-    ['BEGIN IF a = (b THEN BEGIN c := 1 END END', "missing ')' before 'THEN'"],
+    ['BEGIN IF a = (b THEN BEGIN c := 1 END END', "missing ')' to close the '(' on line 1"],
     ['BEGIN a = 1 END', "expected ':=' but found '='"],
     ['BEGIN a := b ) + c END', "unexpected ')'"],
-    ['BEGIN a := 1', "missing 'END' at end of input"],
-    ['BEGIN a := (1; b 2 END', "missing ')' before ';'; missing ':=' before number"],
+    ['BEGIN a := 1', "missing 'END' to close the 'BEGIN' on line 1"],
+    [
+      'BEGIN a := (1; b 2 END',
+      "missing ')' to close the '(' on line 1; missing ':=' before number",
+    ],
     ['BEGIN a := 1 END 1 2 3 4 5 6', 'unexpected number number number number and 2 more'],
     ['BEGIN a := 1 #$\0 END', "unexpected '#$\\u{0}'"],
     [`BEGIN a := 1 "${'😀'.repeat(30)} END`, `unexpected '"${'😀'.repeat(19)}…'`],
-    ['BEGIN a (1 + 2 END', "missing ':=' before '('; missing ')' before 'END'"],
+    ['BEGIN a (1 + 2 END', "expected ':=' but found '('"],
     ['BEGIN a # 1 END', "expected ':=' but found '#'"],
     ['BEGIN a := ( { open', 'this comment is not closed'],
   ])('%s has the one error %s', async (text, message) => {
@@ -48,6 +51,8 @@ describe('search', () => {
         found: "')'",
         expected: ["';'", "'END'", "'+'"],
         edits: [{ kind: 'delete', token: "')'", text: ')', offset: 20, end: 21 }],
+        at: { offset: 20, end: 21, line: 2, column: 12 },
+        related: [],
       },
     ]);
   });

@@ -33,6 +33,8 @@ describe('the insertion rules, where a is sought and b can follow', () => {
         message: "missing 'a' before 'b'",
         ...{ offset: 4, line: 2, column: 3, found: "'b'", expected: ["'a'"] },
         edits: [{ kind: 'insert', token: "'a'", text: 'a', offset: 4, end: 4 }],
+        at: { offset: 4, end: 4, line: 2, column: 3 },
+        related: [],
       },
     ]);
   });

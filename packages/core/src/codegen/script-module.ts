@@ -55,6 +55,24 @@ export class ScriptModule {
     if (this.hasBegin) writer.line('if (!yybegun) yybegin();');
   }
 
+  /** For a generated scanner. An `applyEdits` of the user's has the name first. */
+  writeApplyEdits(): void {
+    const { writer } = this;
+    const exports = sectionCode(this.grammar.written, 'EXPORT');
+    const globals = sectionCode(this.grammar.written, 'GLOBAL');
+    const isTaken =
+      exports.some(({ mentions }) => mentions.some(({ name }) => name === 'applyEdits')) ||
+      globals.some(({ text }) => /\bexport\b[^;=(]*\bapplyEdits\b/.test(text));
+    if (isTaken) return;
+    writer.blank();
+    writer.lines(`
+/** The text with the edits of its errors made. */
+function yyapplyEdits(text: string, errors: readonly { edits: readonly ParseEdit[] }[]): string {
+  return ${this.embedding.use('repairedText')}(text, errors, (repaired) => new yyScanner(repaired));
+}
+export { yyapplyEdits as applyEdits };`);
+  }
+
   /** `close`, what runs BEGIN, and the names of the tokens. */
   writeRestOfInterface(): void {
     const { writer, hasBegin } = this;

@@ -9,6 +9,7 @@ import {
   RETURN_PLACE,
   uncovered,
   type Simulation,
+  completionOf,
 } from '@ellkit/runtime';
 import {
   allSteps,
@@ -179,7 +180,9 @@ export class Explorer {
     const before = [...context, step].flatMap((stop, at) =>
       this.tokensBetween(table.entryOf(routines[at]!), table.placeOf(stop)),
     );
-    const after = [...tokens, ...this.simulation.completion(stacks)].filter((token) => token > 0);
+    const after = [...tokens, ...completionOf(this.simulation, stacks)].filter(
+      (token) => token > 0,
+    );
     if (before.length + after.length > LONGEST_SENTENCE) return undefined;
     const namesOf = (some: number[]): string[] => some.map((token) => terminals[token]!.display);
     return { before: namesOf(before), after: namesOf(after), way };
@@ -196,7 +199,7 @@ export class Explorer {
       const called =
         step?.kind === 'call' && simulation.push(operand, simulation.push(END_PLACE, BOTTOM));
       const own = called
-        ? [...simulation.completion(called)]
+        ? [...completionOf(simulation, called)]
         : step?.kind === 'token'
           ? [step.terminal.index]
           : [];

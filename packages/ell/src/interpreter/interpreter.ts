@@ -15,6 +15,8 @@ import {
 } from '@ellkit/runtime';
 import {
   characterSets,
+  repairHintsFor,
+  repairTables,
   textCursor,
   triviaNames,
   wordCursor,
@@ -146,6 +148,7 @@ function runtimeTables(
         ? characterLister(characterSets(scanner))
         : undefined,
     samples: scanner?.samples ?? wordSamples(grammar),
+    ...repairTables(repairHintsFor(grammar, scanner), grammar, scanner),
     sets: sets.toArray(),
     words: sets.words,
     ...(classic ?? { restart: [], expected: [], resume: [] }),

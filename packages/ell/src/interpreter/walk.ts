@@ -94,7 +94,7 @@ export function walk(start: Routine, run: Run): RuleNode {
     if (!hasToken(tokens, parser.token)) recovery.makeUp(terminal.index);
     const { token, inserted } = parser;
     const name = tables.names[use.kind === 'any' ? token : terminal.index]!;
-    tree.leaf(name, inserted ? tables.samples[token]! : parser.textAt(0), inserted);
+    tree.leaf(name, inserted ? parser.madeUpText(tables.samples) : parser.textAt(0), inserted);
     run.ast?.add(use, tree.last());
     trace(inserted ? 'insert' : 'take', name);
     parser.place = next;

@@ -8,7 +8,7 @@ export class Messages {
   private readonly queue: Queue;
 
   constructor(names: readonly string[], queue: Queue, maxErrors: number | undefined) {
-    this.log = new ErrorLog(maxErrors);
+    this.log = new ErrorLog(queue.text, maxErrors);
     this.names = names;
     this.queue = queue;
   }

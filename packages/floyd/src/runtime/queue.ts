@@ -23,6 +23,10 @@ export class Queue {
     this.input = input;
   }
 
+  get text(): string {
+    return this.input.text;
+  }
+
   locate({ start, attribute }: Token): { line: number; column: number } {
     return attribute ?? this.input.positionOf!(start);
   }

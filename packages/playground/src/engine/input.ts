@@ -24,10 +24,12 @@ export function describeParse(language: Language, input: string, { tree, errors 
     ...edits.filter(({ kind }) => kind === 'delete'),
   ];
   const tokenEnds = new Map(realTokens.map(({ offset, end }) => [offset, end]));
-  const problems = errors.map(({ message, line, column, offset, expected }): Problem => {
-    const details = expected.length > 1 ? [`Expected ${listOf(expected, 'or')}`] : [];
-    const end = tokenEnds.get(offset) ?? offset;
-    return { severity: 'error', message, line, column, offset, end, details, notes: [] };
+  const problems = errors.map(({ message, offset, expected, at, related }): Problem => {
+    // The tokens are those of the place where the parser failed, which may lie far from the edit.
+    const isHere = input.slice(at.offset, offset).trim() === '';
+    const details = isHere && expected.length > 1 ? [`Expected ${listOf(expected, 'or')}`] : [];
+    const end = Math.max(at.end, tokenEnds.get(at.offset) ?? 0);
+    return { severity: 'error', message, ...at, end, details, notes: related };
   });
   const repairs = edits.map(({ kind, token, offset, end }): Repair => {
     const label = terminals.get(token)?.spelling ?? token;

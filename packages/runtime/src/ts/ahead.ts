@@ -21,10 +21,11 @@ export function textAhead(
   { names, samples }: Tables,
   n: number,
 ): TokenPosition & { token: string; text: string; inserted: boolean } {
-  const { token, start, end, inserted } = lexemeAhead(parser, n);
+  const lexeme = lexemeAhead(parser, n);
+  const { token, start, end, inserted } = lexeme;
   return {
     token: names[token] ?? '<unknown>',
-    text: inserted ? samples[token]! : parser.text.slice(start, end),
+    text: inserted ? parser.madeUpText(samples, lexeme) : parser.text.slice(start, end),
     offset: start,
     end,
     inserted,

@@ -42,6 +42,7 @@ export abstract class Cursor implements Lexeme {
   /** Four numbers a token. */
   private ring: Int32Array | undefined = undefined;
   private head = 0;
+  private rewritten: Map<number, string> | undefined = undefined;
 
   constructor(text: string) {
     this.text = text;
@@ -59,6 +60,21 @@ export abstract class Cursor implements Lexeme {
   /** The scanner's state after a repair has put `token` where the state was `state`. */
   stateAfterInsertion(state: number, _token: number): number {
     return state;
+  }
+
+  /** The same, where the token takes the place of text that a repair has dropped. */
+  stateAfterReplacement(state: number, token: number): number {
+    return this.stateAfterInsertion(state, token);
+  }
+
+  /** Notes that a repair has made the text from `start` to `end` into a token spelt `text`. */
+  rewrite(start: number, _end: number, text: string): void {
+    (this.rewritten ??= new Map()).set(start, text);
+  }
+
+  /** The text of a token that a repair made. Only a rewritten one spans any of the input. */
+  madeUpText(samples: readonly string[], { token, start, end }: Lexeme = this): string {
+    return start < end ? this.rewritten!.get(start)! : samples[token]!;
   }
 
   /** The scanner's state after a repair has dropped `token`, which led from `before` to `after`. */

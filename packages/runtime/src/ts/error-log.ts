@@ -1,4 +1,5 @@
-import type { ParseEdit, ParseError } from './parse-error.js';
+import { Locator } from './locator.js';
+import type { ParseEdit, ParseError, ParsePlace } from './parse-error.js';
 
 /** The edits at one point of the input. Each makes a clause of its error's message. */
 interface Clause {
@@ -6,6 +7,8 @@ interface Clause {
   found: string;
   delete: string[];
   insert: string[];
+  /** Where an insertion belongs, if not just before what was found. */
+  where: string;
 }
 
 export interface ErrorPlace {
@@ -25,8 +28,12 @@ export class ErrorLog {
   private readonly remarks: ParseError[] = [];
   private readonly clauses: Clause[] = [];
   private readonly maxErrors: number;
+  private readonly text: string;
+  private locator: Locator | undefined = undefined;
 
-  constructor(maxErrors = 100) {
+  /** With the user's scanner there is no `text`. */
+  constructor(text: string, maxErrors = 100) {
+    this.text = text;
     this.maxErrors = maxErrors;
   }
 
@@ -39,7 +46,9 @@ export class ErrorLog {
     if (this.stopped) return;
     this.stopped = this.isFull;
     if (this.stopped) message = `too many errors: the limit is ${this.maxErrors}`;
-    const error = { message, ...place, found, expected, edits: [] };
+    const { offset, line, column } = place;
+    const at = { offset, end: offset, line, column };
+    const error = { message, ...place, found, expected, edits: [], at, related: [] };
     this.errors.push(error);
     if (!message) this.startClause(words, error);
   }
@@ -61,7 +70,24 @@ export class ErrorLog {
   }
 
   startClause(found: string, error = this.clauses[this.clauses.length - 1]!.error): void {
-    this.clauses.push({ error, found, delete: [], insert: [] });
+    this.clauses.push({ error, found, delete: [], insert: [], where: '' });
+  }
+
+  /** Says where the insertions of the newest clause belong. */
+  situate(where: string): void {
+    this.clauses[this.clauses.length - 1]!.where = where;
+  }
+
+  /** Adds a further place to the newest error, and returns its line. */
+  relate(offset: number, end: number, message: string): number {
+    const place = this.placeOf(offset, end);
+    this.errors[this.errors.length - 1]!.related.push({ message, ...place });
+    return place.line;
+  }
+
+  private placeOf(offset: number, end: number): ParsePlace {
+    const { line, column } = (this.locator ??= new Locator(this.text)).locate(offset);
+    return { offset, end, line, column };
   }
 
   /** Goes to the newest error, so that all edits together stay in the order of the text. */
@@ -87,7 +113,8 @@ export class ErrorLog {
       const { edits } = error;
       if (edits.length === 0 && error.offset < offset) return;
       for (let edit; (edit = edits[edits.length - 1]); edits.pop()) {
-        if (edit.kind === 'insert' ? insertions-- <= 0 : edit.offset < offset) return;
+        const isToken = edit.kind === 'insert' && edit.token !== '';
+        if (isToken ? insertions-- <= 0 : edit.offset < offset) return;
         this.stopped = false;
       }
       this.stopped = false;
@@ -99,16 +126,24 @@ export class ErrorLog {
       clause.error.message += (clause.error.message && '; ') + describeClause(clause);
     }
     const { errors, remarks } = this;
+    for (const error of [...errors, ...remarks]) {
+      const first = error.edits[0];
+      if (first?.offset === error.offset) error.at.end = first.end;
+      // The edits after a limit or an open comment only finish the text.
+      else if (first && this.text && error.expected.length > 0)
+        error.at = this.placeOf(first.offset, first.end);
+    }
     const last = this.stopped ? errors.splice(-1) : [];
     if (remarks.length === 0) return [...errors, ...last];
     return [...[...errors, ...remarks].sort((a, b) => a.offset - b.offset), ...last];
   }
 }
 
-function describeClause({ found, delete: deleted, insert: inserted }: Clause): string {
+function describeClause({ found, delete: deleted, insert: inserted, where }: Clause): string {
   const phrase = (tokens: string[]): string =>
     tokens.slice(0, 4).join(' ') + (tokens.length > 4 ? ` and ${tokens.length - 4} more` : '');
   if (inserted.length === 0) return `unexpected ${phrase(deleted) || found}`;
   if (deleted.length > 0) return `expected ${phrase(inserted)} but found ${phrase(deleted)}`;
-  return `missing ${phrase(inserted)} ${found === '<EOF>' ? 'at end of input' : `before ${found}`}`;
+  where ||= found === '<EOF>' ? 'at end of input' : `before ${found}`;
+  return `missing ${phrase(inserted)} ${where}`;
 }

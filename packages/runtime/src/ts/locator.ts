@@ -12,7 +12,17 @@ export class Locator {
   locate(offset: number): { line: number; column: number } {
     const { text } = this;
     let { offset: at, line, column } = this;
-    if (offset < at || at === 0) [at, line, column] = [text[0] === '\uFEFF' ? 1 : 0, 1, 1];
+    if (offset < at || at === 0) {
+      // Back to the start of the line that has the offset.
+      for (; at > 0; at--) {
+        const unit = text.charCodeAt(at - 1);
+        if (unit !== 10 && (unit !== 13 || text[at] === '\n')) continue;
+        if (at <= offset) break;
+        line--;
+      }
+      if (at === 0 && text[0] === '\uFEFF') at = 1;
+      column = 1;
+    }
     for (; at < offset; at++) {
       const unit = text.charCodeAt(at);
       if (unit === 10 || (unit === 13 && text[at + 1] !== '\n')) {

@@ -1,4 +1,4 @@
-/** One step of a repair. An insertion has `offset` and `end` both at the next real token. */
+/** One step of a repair. An insertion has the same `offset` and `end`. */
 export interface ParseEdit {
   kind: 'insert' | 'delete';
   token: string;
@@ -7,15 +7,27 @@ export interface ParseEdit {
   end: number;
 }
 
+export interface ParsePlace {
+  offset: number;
+  end: number;
+  line: number;
+  column: number;
+}
+
 /** Tokens are named as in the grammar: `'+'`, `number`, and `<EOF>` for the end of input. */
 export interface ParseError {
   message: string;
+  /** Where the parser could not go on. */
   offset: number;
   line: number;
   column: number;
   found: string;
   expected: string[];
   edits: ParseEdit[];
+  /** Where to show it: at the first edit. */
+  at: ParsePlace;
+  /** Further places that bear on it. */
+  related: (ParsePlace & { message: string })[];
 }
 
 /** Shows characters that start no token, cut short and with the invisible ones spelt out. */

@@ -7,8 +7,15 @@ export interface Recogniser {
   budget: number;
   /** The state after `token`. For the end of input that is any state but 0, if the text is whole. */
   step(state: number, token: number, isMadeUp: boolean): number;
-  /** The tokens of a short way to finish the text. */
-  completion(state: number): Iterable<number>;
+  /** The tokens of a short way to finish the innermost open phrase. */
+  endingOf(state: number): readonly number[];
+  /** The state once that phrase is finished, or 0 if it was the whole text. */
+  outerOf(state: number): number;
+}
+
+/** The tokens of a short way to finish the text. */
+export function* completionOf(recogniser: Recogniser, state: number): Generator<number> {
+  for (; state !== 0; state = recogniser.outerOf(state)) yield* recogniser.endingOf(state);
 }
 
 /** The work that any parse may do, and that which each token adds. Looking at a token costs 1. */

@@ -24,6 +24,8 @@ export abstract class Recovery<Data extends Tables = Tables> extends Reporter {
   declare readonly tables: Data;
   /** Whether a decision that looks ahead passes over text that is no token. */
   readonly skipsFaults: boolean = false;
+  /** The first place of the start symbol. */
+  entry = 0;
   private readonly maxDepth: number;
   /** The token at which the tests last left no way, so that it gets only one error. */
   private rejectedAt = -1;
@@ -42,7 +44,7 @@ export abstract class Recovery<Data extends Tables = Tables> extends Reporter {
     run: (parser: Parser) => Result,
   ): Result {
     const parser = create();
-    parser.place = entry;
+    parser.place = parser.recovery.entry = entry;
     parser.next();
     return run(parser);
   }

@@ -8,6 +8,8 @@ export interface Limits {
   maxDepth?: number | undefined;
 }
 
+type Stretch = Pick<Lexeme, 'token' | 'start' | 'end'>;
+
 /** Tells an error log what happens to the tokens of a cursor. */
 export class Reporter {
   readonly input: Cursor;
@@ -19,20 +21,20 @@ export class Reporter {
   constructor(input: Cursor, tables: Tables, limits: Limits) {
     this.input = input;
     this.tables = tables;
-    this.log = new ErrorLog(limits.maxErrors);
+    this.log = new ErrorLog(input.text, limits.maxErrors);
   }
 
   isFault(token: number): boolean {
     return token >= this.tables.names.length;
   }
 
-  nameOf({ token, start, end }: Lexeme): string {
+  nameOf({ token, start, end }: Stretch): string {
     const name = this.tables.characters && start < end ? undefined : this.tables.names[token];
     return name ?? quoteStray(this.input.text.slice(start, end));
   }
 
   /** A token as a message calls it. */
-  wordsFor(lexeme: Lexeme): string {
+  wordsFor(lexeme: Stretch): string {
     return this.tables.aliases?.[lexeme.token] ?? this.nameOf(lexeme);
   }
 

@@ -1,15 +1,19 @@
 import { Recovery } from './recovery.js';
-import { Repairer, type PhraseNamer } from './repairer.js';
+import type { RepairTables } from './repair/guess.js';
+import { Repairer, type PhraseNamer } from './repair/repairer.js';
+import { Trail } from './repair/trail.js';
 import { simulationOf, type Simulation, type SimulationTables } from './simulation.js';
 import { isInSet } from './tables.js';
 
-export interface SearchTables extends SimulationTables {
+export interface SearchTables extends SimulationTables, RepairTables {
   /** Only if a rule has a name for messages. */
   phrases?: (simulation: Simulation) => PhraseNamer;
 }
 
 /** A recovery that looks for the smallest repair, by simulation. */
 export abstract class SearchingRecovery extends Recovery<SearchTables> {
+  private trail: Trail | undefined = undefined;
+
   /** The tokens that can follow the whole input, for the rule that starts at `entry`. */
   expectedAtEnd(entry: number): string[] {
     return this.repairerAt(entry, 1).expectedAtEnd();
@@ -18,7 +22,10 @@ export abstract class SearchingRecovery extends Recovery<SearchTables> {
   protected repairerAt(place: number, depth: number): Repairer {
     const simulation = simulationOf(this.tables);
     const state = simulation.stateAt(place, this.input.sites, depth);
-    return new Repairer(this, simulation, state, this.tables.phrases?.(simulation));
+    const { tables } = this;
+    if (this.trail?.recogniser !== simulation)
+      this.trail = new Trail(this.input.text, tables.roles, simulation);
+    return new Repairer(this, tables, this.trail, state, tables.phrases?.(simulation));
   }
 }
 
@@ -31,14 +38,19 @@ export class SearchRecovery extends SearchingRecovery {
     const { input, tables, log } = this;
     if (simulationOf(tables).takerOf(input.token, place, input.sites, depth) >= 0) return false;
     if (log.stopped) this.dropRest(0);
-    else this.repairerAt(place, depth).mendNext();
+    else this.mendNext(place, depth);
     return true;
   }
 
   recoverAhead(place: number, depth: number): boolean {
     if (this.log.stopped) return false;
-    this.repairerAt(place, depth).mendNext();
+    this.mendNext(place, depth);
     return true;
+  }
+
+  private mendNext(place: number, depth: number): void {
+    const repairer = this.repairerAt(place, depth);
+    repairer.mendNext((repairer.recogniser as Simulation).stateAt(this.entry));
   }
 
   /** Recovers at a loop or option, and tells whether to go on with it. */

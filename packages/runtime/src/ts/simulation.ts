@@ -54,6 +54,7 @@ export class Simulation extends Stacks implements Recogniser {
   readonly edges = new Memo();
   /** For each token, what each place does with it. It is filled on demand. */
   private readonly fates: (Uint8Array | undefined)[] = [];
+  private readonly endings: (readonly number[] | undefined)[] = [];
 
   constructor(tables: GraphTables) {
     super();
@@ -153,24 +154,29 @@ export class Simulation extends Stacks implements Recogniser {
     return this.advance(state, isMadeUp ? token + MADE_UP : token) >> 1;
   }
 
+  outerOf(state: number): number {
+    return this.placeOf(state) === END_PLACE ? DEAD : this.belowOf(state);
+  }
+
   /** Follows one stack along the ways that a parser takes when no token fits. */
-  *completion(state: number): Generator<number> {
+  endingOf(state: number): readonly number[] {
     const { tables } = this;
-    const open: number[] = [];
-    for (let cell = state; cell > BOTTOM; cell = this.belowOf(cell)) open.push(this.placeOf(cell));
-    open.reverse();
-    for (let at = RETURN_PLACE; at !== END_PLACE;) {
-      if (at === RETURN_PLACE) {
-        at = open.pop()!;
-        continue;
-      }
+    const place = this.placeOf(state);
+    const known = this.endings[place];
+    if (known) return known;
+    const tokens: number[] = [];
+    for (const open = [place]; open.length > 0;) {
+      const at = open.pop()!;
+      if (at === RETURN_PLACE || at === END_PLACE) continue;
       const kind = tables.links[3 * at]!;
       const operand = tables.links[3 * at + 1]!;
-      if (kind === TOKEN || kind === SOFT) yield operand;
-      if (kind === ANY) yield tables.names.findIndex((_, token) => isInSet(tables, operand, token));
+      if (kind === TOKEN || kind === SOFT) tokens.push(operand);
+      if (kind === ANY)
+        tokens.push(tables.names.findIndex((_, token) => isInSet(tables, operand, token)));
       if (kind === CALL) open.push(this.nextOf(at));
-      at = kind === CALL || kind === GATE ? operand : this.nextOf(at);
+      open.push(kind === CALL || kind === GATE ? operand : this.nextOf(at));
     }
+    return (this.endings[place] = tokens);
   }
 
   /**

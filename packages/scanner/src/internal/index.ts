@@ -15,3 +15,9 @@ export { isPlain } from '../code/plan.js';
 export { characterSets } from '../characters.js';
 export { contains, fromPhrase, partsCalledBy, type Regular } from '../patterns/regular.js';
 export type { Rule as ScannerRule } from '../rules/rule.js';
+export {
+  repairHintsFor,
+  repairTables,
+  writeRepairTables,
+  type RepairHints,
+} from '../repair/hints.js';

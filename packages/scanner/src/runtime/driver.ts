@@ -20,7 +20,7 @@ import {
 export interface LayoutPart {
   next(): void;
   join(start: number, end: number): void;
-  afterInsertion(state: number, token: number): number;
+  afterInsertion(state: number, token: number, isInPlace?: boolean): number;
   afterDeletion(before: number, after: number, token: number): number;
 }
 
@@ -109,6 +109,18 @@ export abstract class Driver extends ScannerBase {
 
   override stateAfterInsertion(state: number, token: number): number {
     return this.layout?.afterInsertion(state, token) ?? this.modesAfterInsertion(state, token);
+  }
+
+  override stateAfterReplacement(state: number, token: number): number {
+    return (
+      this.layout?.afterInsertion(state, token, true) ?? this.modesAfterInsertion(state, token)
+    );
+  }
+
+  /** What looked like a comment there is now part of a token. */
+  override rewrite(start: number, end: number, text: string): void {
+    super.rewrite(start, end, text);
+    this.kept?.settle(start, end);
   }
 
   override stateAfterDeletion(before: number, after: number, token: number): number {

@@ -85,7 +85,8 @@ export class Indentation implements LayoutPart {
     this.searchFrom = end;
   }
 
-  afterInsertion(state: number, token: number): number {
+  /** A token in place of another stands on that one's line, and not before the gap. */
+  afterInsertion(state: number, token: number, isInPlace = false): number {
     const { driver, plan } = this;
     this.unpack(state);
     if (token === plan.indent) {
@@ -94,6 +95,7 @@ export class Indentation implements LayoutPart {
     } else if (token === plan.dedent) this.levels = this.silenced(this.levels);
     else if (token !== plan.newline) {
       driver.modes = driver.modesAfterInsertion(driver.modes, token);
+      if (isInPlace) this.phase = LINE_BEGUN;
       this.brackets = Math.max(0, this.brackets + this.bracketing[token]!);
     } else if (this.phase < LINE_ALIGNING) this.phase = LINE_EMPTY;
     return this.pack();

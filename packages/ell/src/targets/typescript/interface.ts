@@ -107,6 +107,7 @@ function yywalk(ast: AstRules[keyof AstRules] | AstNode | readonly AstRules[keyo
 }
 export { yywalk as walk };`);
   }
+  if (job.scanner) module.writeApplyEdits();
   module.writeRestOfInterface();
 }
 

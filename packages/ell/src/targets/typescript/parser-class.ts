@@ -185,7 +185,7 @@ leaf(token: number = this.token): void {
 
 const TEXT_TOKENS = `
 tokenText(): string {
-  return this.inserted ? yytables.samples[this.token]! : this.text.slice(this.start, this.end);
+  return this.inserted ? this.madeUpText(yytables.samples) : this.text.slice(this.start, this.end);
 }`;
 
 const USERS_TOKENS = `

@@ -7,7 +7,7 @@ import {
   type Embedding,
   type TokenSet,
 } from '@ellkit/core/internal';
-import { characterSets } from '@ellkit/scanner/internal';
+import { characterSets, repairHintsFor, writeRepairTables } from '@ellkit/scanner/internal';
 import { wordsOf } from '../../graph/columns.js';
 import type { Constant, Names } from '../names.js';
 import type { Job } from '../target.js';
@@ -81,6 +81,8 @@ export function writeTables(
     record('forbidden: {', classic?.forbidden, String);
     if (graph) list('links: [', graph.links);
     record('soft: {', graph?.soft, String);
+    if (strategy !== 'classic')
+      writeRepairTables(writer, repairHintsFor(grammar, scanner), embedding);
     if (tables.phrases) {
       const open = `phrases: (simulation) => ${embedding.use('phraseNamer')}(simulation, {`;
       record(open, tables.phrases, scriptString, '}),');

@@ -1,9 +1,11 @@
-import type { Lexeme, Mark } from './cursor.js';
-import { Memo, UNKNOWN } from './memo.js';
+import type { Lexeme, Mark } from '../cursor.js';
+import { Memo, UNKNOWN } from '../memo.js';
+import { completionOf } from '../recogniser.js';
+import { ROLE_LITERAL } from './roles.js';
 import type { TokenReader } from './token-reader.js';
 
 /** A repair holds once the parser has taken this many tokens after its last edit. */
-const CONFIRMATION = 12;
+export const CONFIRMATION = 12;
 /** Repairs are compared over this many tokens. */
 const HORIZON = 250;
 const MOST_STATES = 5000;
@@ -86,11 +88,11 @@ export function searchRepair(reader: TokenReader, state: number, mark: Mark): Re
 /** All that one more edit makes of a trial. */
 function editsOf(reader: TokenReader, trial: Trial, found: Lexeme): Trial[] {
   const { state, mark, at, repair } = trial;
-  const { names } = reader.tables;
+  const { roles } = reader.tables;
   const trials: Trial[] = [];
   // To lose or invent a name or a number is worse than punctuation, and to lose worse than to add.
   const penaltyOf = (token: number): number =>
-    trial.penalty + (/^['"]/.test(names[token]!) ? 0 : 2);
+    trial.penalty + (roles[token]! & ROLE_LITERAL ? 0 : 2);
   // To insert and then delete is the same as to delete and then insert.
   if (found.token !== 0 && !(repair?.at === at && repair.token !== DELETION)) {
     trials.push({
@@ -101,7 +103,7 @@ function editsOf(reader: TokenReader, trial: Trial, found: Lexeme): Trial[] {
       penalty: penaltyOf(found.token) + 1,
     });
   }
-  for (let token = 1; token < names.length; token++) {
+  for (let token = 1; token < roles.length; token++) {
     const after = reader.recogniser.step(state, token, true);
     if (after === 0) continue;
     trials.push({
@@ -127,7 +129,7 @@ export function repairByCompletion(
   const { recogniser } = reader;
   const states = [state];
   const tokens: number[] = [];
-  for (const token of recogniser.completion(state)) {
+  for (const token of completionOf(recogniser, state)) {
     const after = token > 0 && recogniser.step(states[tokens.length]!, token, true);
     // A resolved conflict can bar the shortest way.
     if (!after) break;

@@ -1,19 +1,19 @@
-import type { Cursor, Lexeme, Mark } from './cursor.js';
-import type { Recogniser } from './recogniser.js';
-import type { Tables } from './tables.js';
+import type { Cursor, Lexeme, Mark } from '../cursor.js';
+import type { Recogniser } from '../recogniser.js';
+import type { RoleTables } from './roles.js';
 
 /** Scans from any mark for a recogniser in any state, so that each trial sees its own tokens. */
 export class TokenReader {
   readonly input: Cursor;
-  readonly tables: Tables;
+  readonly tables: RoleTables;
   readonly recogniser: Recogniser;
   /** The state for which the scanner is at work. It decides which contextual tokens compete. */
   context = 0;
   private wasAsked = false;
   /** What the scanner found at each offset, and in which state. Trials cross the same text often. */
-  private readonly found = new Map<number, { state: number; lexeme: Lexeme }>();
+  protected readonly found = new Map<number, { state: number; lexeme: Lexeme }>();
 
-  constructor(input: Cursor, tables: Tables, recogniser: Recogniser) {
+  constructor(input: Cursor, tables: RoleTables, recogniser: Recogniser) {
     this.input = input;
     this.tables = tables;
     this.recogniser = recogniser;
@@ -34,12 +34,18 @@ export class TokenReader {
     }
   }
 
+  /** The token at `mark`, for a recogniser in `state`. */
+  scanAt(mark: Mark, state: number): Lexeme {
+    this.context = state;
+    return this.input.scanFrom(mark);
+  }
+
+  /** The same, remembered. */
   after(mark: Mark, state: number): Lexeme {
     const known = this.found.get(mark.end);
     if (known?.state === mark.state) return known.lexeme;
-    this.context = state;
     this.wasAsked = false;
-    const lexeme = this.input.scanFrom(mark);
+    const lexeme = this.scanAt(mark, state);
     if (!this.wasAsked) this.found.set(mark.end, { state: mark.state, lexeme });
     return lexeme;
   }

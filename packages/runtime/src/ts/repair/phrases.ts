@@ -1,7 +1,7 @@
 import type { PhraseNamer } from './repairer.js';
-import { MADE_UP, NO_TOKEN, type Simulation } from './simulation.js';
-import { BOTTOM, DEAD } from './stacks.js';
-import { CALL, FORK, GATE, isInSet, RETURN_PLACE } from './tables.js';
+import { MADE_UP, NO_TOKEN, type Simulation } from '../simulation.js';
+import { BOTTOM, DEAD } from '../stacks.js';
+import { CALL, FORK, GATE, isInSet, RETURN_PLACE } from '../tables.js';
 
 /** Names an insertion that is a whole phrase of a rule. `names` has the words by first place. */
 export function phraseNamer(
