@@ -16,6 +16,7 @@ static void text(const char *bytes, size_t length) {
 }
 #define STRING(bytes) text(bytes, strlen(bytes))
 #define NUMBER(value) printf("%ld,", (long) (value))
+#define PLACE(at) NUMBER(at.offset); NUMBER(at.end); NUMBER(at.line); NUMBER(at.column)
 #ifdef TREES
 #define TREE(P) { const P##_Node *node = P##_tree(context); int size = node->size; \
   for (; size--; node++) { putchar('['); STRING(node->name); NUMBER(node->kind); NUMBER(node->offset); \
@@ -39,6 +40,8 @@ static void text(const char *bytes, size_t length) {
       putchar('['); STRING(edit->kind == P##_INSERT ? "insert" : "delete"); STRING(edit->token); \
       text(edit->text, edit->length); NUMBER(edit->offset); NUMBER(edit->end); printf("],"); \
     } \
+    printf("],["); PLACE(error->at); printf("],["); \
+    for (at = 0; at < error->relatedCount; at++) { STRING(error->related[at].message); PLACE(error->related[at].at); } \
     printf("]],"); \
   } \
   printf("],["); TREE(P) puts("]]"); }
@@ -113,9 +116,22 @@ export async function resultsInTypeScript(subjects, options) {
         bytes(offset),
         bytes(end),
       ];
-      const rows = errors.map(({ message, offset, line, column, found, expected, edits }) => [
-        ...[message, bytes(offset), line, column, found, expected, edits.map(editRow)],
-      ]);
+      const placeRow = ({ offset, end, line, column }) => [bytes(offset), bytes(end), line, column];
+      const rows = errors.map(
+        ({ message, offset, line, column, found, expected, edits, at, related }) => [
+          ...[
+            message,
+            bytes(offset),
+            line,
+            column,
+            found,
+            expected,
+            edits.map(editRow),
+            placeRow(at),
+          ],
+          related.flatMap((each) => [each.message, ...placeRow(each)]),
+        ],
+      );
       results.push({
         actions: actions.splice(0),
         errors: rows,

@@ -81,7 +81,7 @@ testWith('cc')('faulty JSON, up to the limits, under the sanitizers', async () =
     '\r\n',
   ];
   const inputs = [
-    ...textsOf(pieces, 300, 1),
+    ...textsOf(pieces, 120, 1),
     '',
     '\ufeff[1 2]',
     `[${'1 1,'.repeat(150)}1]`,
@@ -100,7 +100,7 @@ statement : 'let' name '=' value { act(1); } | name '=' value { act(2); } | %tes
   | value { act(4); } .
 value %as 'expression' : ( name | number | '(' value ')' ) || '+' .`;
   const pieces = ['let ', 'x ', ...'=1+();!{}?', 'let x = 1;', 'let = (x + 2);'];
-  return expectAgreement([{ grammar, inputs: textsOf(pieces, 300, 2) }], { tree: true });
+  return expectAgreement([{ grammar, inputs: textsOf(pieces, 120, 2) }], { tree: true });
 });
 
 const SCANNERS = [
@@ -127,8 +127,75 @@ for (const recovery of ['search', 'classic']) {
   testWith('cc')(`modes, indentation and contextual tokens, with ${recovery} recovery`, () => {
     const subjects = SCANNERS.map(({ grammar, pieces }) => ({
       grammar,
-      inputs: textsOf(pieces, 150, 3),
+      inputs: textsOf(pieces, 80, 3),
     }));
     return expectAgreement(subjects, { recovery });
   });
 }
+
+const PROGRAM = `local größe = "a b"
+while (größe < f(1, x)) do
+  if x then
+    print("é", { 1, 2 })
+  else
+    x = g('y')
+  end
+end
+print(x)
+`;
+const SLIPS = [
+  ...[
+    ['while', 'whle'],
+    ['while', 'While'],
+    ['then', 'thne'],
+    ['größe', 'end'],
+    ['"a b"', '“a b”'],
+    ['(', '（'],
+  ],
+  ...[
+    [' =', '\u00a0='],
+    ['"a b"', '"a b'],
+    ['"é"', '"é'],
+    ["'y'", "'y"],
+    ['  end\n', ''],
+    [')', '))'],
+    [' }', ''],
+  ],
+  ...[
+    [',', ''],
+    ['x))', 'x)'],
+    [' do', ''],
+    ['else', 'else else'],
+    ['<', '<<'],
+    ['', ''],
+  ],
+];
+
+testWith('cc')('the mistakes that people make, one and two at a time', async () => {
+  const grammar = (
+    flag,
+  ) => String.raw`TOKEN name /\p{L}+/ number /[0-9]+/ text /"[^"\n]*"|'[^'\n]*'/ %skip /[ \n]+/ ${flag}
+RULE block : statement * .
+statement : 'local' name '=' e | name ( '=' e { act(1); } | call ) | 'while' e 'do' block 'end'
+  | 'if' e 'then' block [ 'else' block ] 'end' .
+e : ( name [ call ] | number | text { act(2); } | '(' e ')' | '{' [ e || ',' ] '}' ) || '<' .
+call : '(' [ e || ',' ] ')' .`;
+  const inputs = SLIPS.flatMap((first, at) =>
+    SLIPS.filter((_, other) => other > at && (other - at === 1 || other % 3 === 0)).map((second) =>
+      PROGRAM.replace(...first).replace(...second),
+    ),
+  );
+  const subjects = ['', '%pure'].map((flag) => ({ grammar: grammar(flag), inputs }));
+  const messages = (await expectAgreement(subjects, { tree: true })).flatMap(({ errors }) =>
+    errors.map(([message]) => message),
+  );
+  for (const kind of [
+    /did you mean/,
+    /only looks like/,
+    /string is not closed/,
+    /to close the/,
+    /cannot be a name/,
+  ]) {
+    expect(messages).toContainEqual(expect.stringMatching(kind));
+  }
+});

@@ -25,7 +25,7 @@ static yyLoggedError yyerrorAt(yyParser *yy, const yyLexeme *lexeme, const char 
   yyLoggedError error;
   memset(&error, 0, sizeof error);
   yyLocate(&yy->scanner, yy->text + lexeme->start);
-  error.offset = lexeme->start;
+  error.offset = error.shownAt = error.shownTo = lexeme->start;
   error.line = yy->scanner.line;
   error.column = yy->scanner.column;
   error.message = message;

@@ -6,7 +6,7 @@
 
 static void yystartClause(yyParser *yy, const char *found, int error)
 {
-  yyClause clause = {error, found, {{NULL}, 0}, {{NULL}, 0}};
+  yyClause clause = {error, found, {{NULL}, 0}, {{NULL}, 0}, NULL};
   (void) yypush(yy, yy->log.clauses, clause);
 }
 
@@ -58,12 +58,14 @@ static void yyretractEdits(yyParser *yy, int offset, int insertions)
     const yyLoggedError *error = &yylast(log->errors);
     if (log->edits.count == error->firstEdit && error->offset < offset) return;
     for (; log->edits.count > error->firstEdit; log->edits.count--) {
-      if (yylast(log->edits).isInsertion ? insertions-- <= 0 : yylast(log->edits).offset < offset) return;
+      const yyEdit *edit = &yylast(log->edits);
+      if (edit->isInsertion && *edit->token ? insertions-- <= 0 : edit->offset < offset) return;
       yy->isStopped = 0;
     }
     yy->isStopped = 0;
     log->errors.count--;
     while (log->clauses.count > 0 && yylast(log->clauses).error == log->errors.count) log->clauses.count--;
+    while (log->related.count > 0 && yylast(log->related).error == log->errors.count) log->related.count--;
   }
 }
 
@@ -88,23 +90,38 @@ static void yyaddClause(yyString *string, const yyClause *clause)
   } else if (clause->inserted.count > 0) {
     int isAtEnd = clause->found == yynames[0];
     yyaddMentions(string, "missing ", &clause->inserted);
-    yyadd(string, isAtEnd ? " at end of input" : " before ");
-    if (!isAtEnd) yyadd(string, clause->found);
+    yyadd(string, clause->where || isAtEnd ? " " : " before ");
+    yyadd(string, clause->where ? clause->where : isAtEnd ? "at end of input" : clause->found);
   } else {
     yyadd(string, "unexpected ");
     yyadd(string, clause->found);
   }
 }
 
-/* Gives each error its message and its count of edits, and sorts in those that have none. */
+/* An error is shown at its first edit. But those after a limit or an open comment only finish the text. */
+static void yyplaceError(const yyLog *log, yyLoggedError *error)
+{
+  const yyEdit *first = error->editCount > 0 ? &log->edits.items[error->firstEdit] : NULL;
+  int word, expectsAny = 0;
+  for (word = 0; word < yyWORDS; word++) expectsAny |= error->expected.words[word] != 0;
+  if (!first || (first->offset != error->offset && !expectsAny)) return;
+  error->shownAt = first->offset;
+  error->shownTo = first->end;
+}
+
+/* Gives each error its message and its places, and sorts in those that have none. */
 static void yyfinishLog(yyParser *yy)
 {
   yyLog *log = &yy->log;
-  int index, first = 0, at = 0;
+  int index, first = 0, at = 0, related = 0;
   for (index = 0; index < log->errors.count; index++, first = at) {
     yyLoggedError *error = &log->errors.items[index];
     yyString string = {NULL, 0};
     error->editCount = (index + 1 < log->errors.count ? error[1].firstEdit : log->edits.count) - error->firstEdit;
+    error->firstRelated = related;
+    while (related < log->related.count && log->related.items[related].error == index) related++;
+    error->relatedCount = related - error->firstRelated;
+    yyplaceError(log, error);
     do {
       if (error->message) yyadd(&string, error->message);
       for (at = first; at < log->clauses.count && log->clauses.items[at].error == index; at++) {
@@ -134,6 +151,8 @@ static void yycloseLog(yyParser *yy)
   yyrelease(yy->log.remarks.items);
   yyrelease(yy->log.clauses.items);
   yyrelease(yy->log.edits.items);
+  yyrelease(yy->log.rewrites.items);
+  yyrelease(yy->log.related.items);
   yyreleaseChunks(yy);
   memset(&yy->log, 0, sizeof yy->log);
 }

@@ -4,6 +4,9 @@
 static void yyclosePass(yyParser *yy)
 {
   yycloseCursor(yy);
+#if yySEARCHES
+  yycloseTrail(yy);
+#endif
 #if yyLOGS
   yycloseLog(yy);
 #endif
@@ -21,7 +24,9 @@ static void yybeginPass(yyParser *yy, int entry)
   yy->isStopped = yy->lacksMemory;
   yy->rejectedAt = -1;
   yy->sites[0] = yyEND_PLACE;
-#if !yySEARCHES
+#if yySEARCHES
+  yy->entry = entry;
+#else
   yy->restart.end = -1;
 #endif
 #if yyPREDICTS
@@ -42,7 +47,7 @@ static void yybeginPass(yyParser *yy, int entry)
 #if yyRESTARTS
   yy->isSecondPass = yy->needsSecondPass;
   yy->needsSecondPass = 0;
-  if (yy->isSecondPass) yymend(yy, entry, 1, 1);
+  if (yy->isSecondPass) yymend(yy, entry, 1);
   else yy->token = yyadvance(yy);
 #else
   yy->token = yyadvance(yy);

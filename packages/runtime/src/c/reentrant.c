@@ -62,14 +62,31 @@ static void yypublishEdits(yyParser *yy, const yyLoggedError *error, yyPublicErr
   }
   copy->public_edits = edits;
   copy->public_editCount = error->editCount;
-  copy->public_at.public_offset = copy->public_at.public_end = (size_t) error->offset;
-  if (edits && error->editCount > 0) {
-    copy->public_at.public_offset = edits->public_offset;
-    copy->public_at.public_end = edits->public_end;
+}
+
+static yyPublicPlace yypublicPlace(yyParser *yy, int offset, int end)
+{
+  yyPublicPlace place;
+  yyLocate(&yy->scanner, yy->text + offset);
+  place.public_offset = (size_t) offset;
+  place.public_end = (size_t) end;
+  place.public_line = (unsigned) yy->scanner.line;
+  place.public_column = (unsigned) yy->scanner.column;
+  return place;
+}
+
+static void yypublishPlaces(yyParser *yy, const yyLoggedError *error, yyPublicError *copy)
+{
+  yyPublicRelated *list = (yyPublicRelated *) yyallocate(yy, (size_t) error->relatedCount * sizeof *list);
+  int at;
+  copy->public_at = yypublicPlace(yy, error->shownAt, error->shownTo);
+  copy->public_related = list;
+  copy->public_relatedCount = error->relatedCount;
+  for (at = 0; list && at < error->relatedCount; at++) {
+    const yyRelated *related = &yy->log.related.items[error->firstRelated + at];
+    list[at].public_message = related->message;
+    list[at].public_at = yypublicPlace(yy, related->offset, related->end);
   }
-  yyLocate(&yy->scanner, yy->text + copy->public_at.public_offset);
-  copy->public_at.public_line = (unsigned) yy->scanner.line;
-  copy->public_at.public_column = (unsigned) yy->scanner.column;
 }
 
 static void yypublishError(yyParser *yy, const yyLoggedError *error, yyPublicError *copy)
@@ -90,6 +107,7 @@ static void yypublishError(yyParser *yy, const yyLoggedError *error, yyPublicErr
   }
   if (names) *names = NULL;
   yypublishEdits(yy, error, copy);
+  yypublishPlaces(yy, error, copy);
 }
 
 #if yyTRIVIA
@@ -139,6 +157,9 @@ static int yyclose(yyParser *yy)
   yypublishTrivia(yy);
 #endif
   yycloseCursor(yy);
+#if yySEARCHES
+  yycloseTrail(yy);
+#endif
   yyCloseScanner(&yy->scanner);
   if (!yy->lacksMemory && !yy->scanner.lacksMemory) return yy->errorCount = count;
   yyforgetResults(yy);

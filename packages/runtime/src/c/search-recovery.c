@@ -6,7 +6,7 @@ static int yyrecover(yyParser *yy, int place, int depth)
 {
   if (yybeginSimulation(yy) && yytakerOf(yy, yy->token, place, depth) >= 0) return 0;
   if (yy->isStopped) yydropRest(yy, 0);
-  else yymend(yy, place, depth, 0);
+  else yymend(yy, place, depth);
   return 1;
 }
 
@@ -14,7 +14,7 @@ static int yyrecover(yyParser *yy, int place, int depth)
 static int yyrecoverAhead(yyParser *yy, int place, int depth)
 {
   if (yy->isStopped) return 0;
-  yymend(yy, place, depth, 0);
+  yymend(yy, place, depth);
   return 1;
 }
 

@@ -27,9 +27,21 @@ static int yyisClosed(const yyGates *gates, int place)
   return 0;
 }
 
+#if yySEARCHES
+static void yycloseTrail(yyParser *yy)
+{
+  yyrelease(yy->trail.prints.items);
+  yyforget(&yy->trail.debts);
+  memset(&yy->trail, 0, sizeof yy->trail);
+}
+
+#endif
 static void yycloseSimulation(yyParser *yy)
 {
   int token;
+#if yySEARCHES
+  yycloseTrail(yy); /* it has states of this simulation */
+#endif
   yyrelease(yy->simulation.cells.items);
   yyforget(&yy->simulation.memo);
 #if yyPREDICTS

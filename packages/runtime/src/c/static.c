@@ -17,7 +17,7 @@ static void yyopen(yyParser *yy)
   yyopenText(yy, text, (size_t) length);
   yy->scanner.start = yy->scanner.cursor = yy->text + offset;
 #endif
-#if yyRESTARTS
+#if yySEARCHES
   yy->origin.end = offset;
 #endif
   yyclosePass(yy);
@@ -33,7 +33,7 @@ static int yyclose(yyParser *yy)
   int at;
   yyfinishLog(yy);
   for (at = 0; at < yy->log.errors.count && !yy->lacksMemory; at++, yy->errorCount++) {
-    yyplaceAt(yy, yy->log.errors.items[at].offset, &attribute);
+    yyplaceAt(yy, yy->log.errors.items[at].shownAt, &attribute);
     yysendText(&attribute, yy->log.errors.items[at].message);
   }
 #endif
@@ -45,7 +45,8 @@ static int yyclose(yyParser *yy)
     yysendText(&attribute, "out of memory");
     yy->errorCount++;
   }
-  yyclosePass(yy);
+  /* The log stays, since it has the texts of tokens that a repair has rewritten. */
+  yycloseCursor(yy);
 #if !yyUSER_SCANNER
   yyCloseScanner(&yy->scanner);
 #endif
@@ -55,6 +56,7 @@ static int yyclose(yyParser *yy)
 /* Frees what the parser has learnt. */
 static void yydestroy(yyParser *yy)
 {
+  yyclosePass(yy);
 #if yySIMULATES
   yycloseSimulation(yy);
 #endif

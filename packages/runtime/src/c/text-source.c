@@ -37,6 +37,18 @@ static yyLexeme yyendLexeme(yyParser *yy)
   return lexeme;
 }
 
+#if yySEARCHES
+yyRARELY static void yydescribeRewritten(const yyParser *yy, int start, yytScanAttribute *attribute)
+{
+  int at;
+  for (at = 0; at < yy->log.rewrites.count; at++) {
+    if (yy->log.rewrites.items[at].offset != start) continue;
+    attribute->public_text = yy->log.rewrites.items[at].text;
+    attribute->public_length = yy->log.rewrites.items[at].length;
+  }
+}
+
+#endif
 /* All of a token's attribute but its position, which takes longer to work out. */
 static inline void yydescribe(yyParser *yy, const yyLexeme *lexeme, yytScanAttribute *attribute)
 {
@@ -44,6 +56,10 @@ static inline void yydescribe(yyParser *yy, const yyLexeme *lexeme, yytScanAttri
   attribute->public_text = isInserted ? yysamples[lexeme->token].text : (const char *) yy->text + lexeme->start;
   attribute->public_length = isInserted ? yysamples[lexeme->token].length : lexeme->end - lexeme->start;
   attribute->public_inserted = isInserted;
+#if yySEARCHES
+  /* Of the tokens that a repair makes, only a rewritten one spans any of the input. */
+  if (isInserted && lexeme->start < lexeme->end) yydescribeRewritten(yy, lexeme->start, attribute);
+#endif
 }
 
 static inline void yyplaceAt(yyParser *yy, int offset, yytScanAttribute *attribute)
@@ -68,6 +84,9 @@ static inline void yykeep(yyParser *yy, yytScanAttribute *attribute)
 #ifndef yyStateAfterInsertion
 #define yyStateAfterInsertion(scanner, state, token) (state)
 #endif
+#ifndef yyStateAfterReplacement
+#define yyStateAfterReplacement yyStateAfterInsertion
+#endif
 #ifndef yyStateAfterDeletion
 #define yyStateAfterDeletion(scanner, before, after, token) (after)
 #endif
@@ -76,7 +95,7 @@ static void yyopenText(yyParser *yy, const char *text, size_t length)
 {
   yy->text = (const yyByte *) (text ? text : "");
   yyOpenScanner(&yy->scanner, yy->text, length);
-#if yyRESTARTS
+#if yySEARCHES
   yy->origin.end = yyoffset(yy, yy->scanner.cursor);
   yy->origin.state = yy->scanner.state;
 #endif

@@ -30,7 +30,8 @@ typedef struct {
   const char *message; /* if it has none, its clauses make one */
   const char *found;
   yyTokenSet expected;
-  int firstEdit, editCount;
+  int firstEdit, editCount, firstRelated, relatedCount;
+  int shownAt, shownTo;
 } yyLoggedError;
 
 /* The tokens that a message lists: the first few, and how many there are. */
@@ -41,7 +42,11 @@ typedef struct {
   int error;
   const char *found;
   yyMentions deleted, inserted;
+  const char *where; /* where the insertions belong, if not just before what was found */
 } yyClause;
+
+/* A further place that bears on an error. */
+typedef struct { int error, offset, end; const char *message; } yyRelated;
 
 typedef struct {
   int isInsertion;
@@ -54,6 +59,8 @@ typedef struct {
   yyARRAY(yyLoggedError) remarks; /* errors with no edits, which can come at any time */
   yyARRAY(yyClause) clauses;
   yyARRAY(yyEdit) edits; /* of all errors, in the order of the text */
+  yyARRAY(yyEdit) rewrites; /* the new text of each token that a repair has spelt anew */
+  yyARRAY(yyRelated) related;
   yyChunk *chunk;
   int droppedAt;    /* where the rest of the input has been dropped */
   int isCompleting; /* the edits after the stop still describe the last error */
@@ -95,6 +102,22 @@ typedef struct {
   yyMemo found; /* for each mark, an index into `lexemes` */
   yyARRAY(yyLexeme) lexemes;
 } yyReader;
+
+/* A token on the way to an error. The members from `depth` on are set by a survey. */
+typedef struct {
+  int token, start, end;
+  yyMark mark; /* the scanner's mark and the simulation's state before it */
+  int state;
+  /* How many closers are owed before it, the first of them, and the index of its opener. */
+  int depth, closer, opener;
+  int indent, startsLine; /* the indentation of its line, and whether it is the first token there */
+} yyFootprint;
+
+typedef struct {
+  yyARRAY(yyFootprint) prints;
+  int surveyed, shortenedTo;
+  yyMemo debts; /* the depth and the closer of each state */
+} yyTrail;
 #endif
 #if yyTREE
 
@@ -151,10 +174,12 @@ struct yyContext {
 #endif
 #if yySEARCHES
   yyReader reader;
+  yyTrail trail;
+  yyMark origin; /* where each pass starts */
+  int entry;     /* the first place of the start symbol */
 #endif
 #if yyRESTARTS
   int isSecondPass, needsSecondPass;
-  yyMark origin; /* where each pass starts */
 #endif
 #if yyCONTEXTUAL
   int place, depth; /* after the last token taken */

@@ -23,8 +23,17 @@ export function writeCursorRuntime(writer: CodeWriter, job: Job, messages: strin
   const has = featuresOf(job);
   const searching = [
     source.tokenReader,
+    source.characters,
+    source.trail,
     source.search,
+    source.guess,
+    source.spelling,
+    source.lookAlikes,
+    has.yyGUESSES_QUOTES && source.quotes,
+    has.yyGUESSES_CLOSERS && source.brackets,
+    source.tokens,
     has.yyPHRASES && source.phrases,
+    source.edits,
     source.repairer,
   ];
   writeRuntime(writer, job, [

@@ -1,5 +1,5 @@
 import { hasFlag } from '@ellkit/core/internal';
-import { isPlain, triviaNames } from '@ellkit/scanner/internal';
+import { isPlain, repairHintsFor, triviaNames } from '@ellkit/scanner/internal';
 import { allStatements, simpleConditions, type Statement } from '../../code/tree.js';
 import type { Job } from '../target.js';
 import { offers } from './facilities.js';
@@ -18,6 +18,7 @@ type Feature =
   | 'yyCONTEXTUAL'
   | 'yySOFT_KEYWORDS'
   | 'yyPHRASES'
+  | `yyGUESSES_${'MISSPELLINGS' | 'QUOTES' | 'CLOSERS' | 'KEYWORDS_AS_NAMES'}`
   | 'yyFOLLOW_MASKS'
   | 'yyTREE'
   | 'yyTRIVIA'
@@ -28,11 +29,20 @@ type Feature =
   | 'yyMEASURES'
   | 'yyREJECTS';
 
+const known = new WeakMap<Job, Features>();
+
 export function featuresOf(job: Job): Features {
+  if (!known.has(job)) known.set(job, findFeatures(job));
+  return known.get(job)!;
+}
+
+function findFeatures(job: Job): Features {
   const { options, program, scanner, strategy, tables } = job;
   const [peeks, complains] = [offers(job, 'ahead'), offers(job, 'yyerror')];
   const measures = program.procedures.some(({ knowsStart }) => knowsStart);
   const searches = strategy !== 'classic';
+  const guessers: readonly string[] = searches ? repairHintsFor(job.grammar, scanner).guessers : [];
+  const guesses = (kind: string): boolean => guessers.includes(kind);
   return {
     yyREENTRANT: options.reentrant === true,
     yyUSER_SCANNER: !scanner,
@@ -44,12 +54,16 @@ export function featuresOf(job: Job): Features {
     yyPREDICTS: tables.predictions.size > 0,
     yyCONTEXTUAL: tables.hasContextualTokens,
     yySOFT_KEYWORDS: tables.graph?.soft !== undefined,
+    yyGUESSES_MISSPELLINGS: guesses('guessMisspellings'),
+    yyGUESSES_QUOTES: guesses('guessQuotes'),
+    yyGUESSES_CLOSERS: guesses('guessClosers'),
+    yyGUESSES_KEYWORDS_AS_NAMES: guesses('guessKeywordsAsNames'),
     yyPHRASES: tables.phrases !== undefined,
     yyFOLLOW_MASKS: program.followBits.length > 0,
     yyCHARACTERS: hasFlag(job.grammar.written, 'characters'),
     yyTREE: options.tree === true,
     yyTRIVIA: options.tree === true && scanner !== undefined && triviaNames(scanner).length > 0,
-    yyKEEPS_MARK: scanner !== undefined && !isPlain(scanner),
+    yyKEEPS_MARK: scanner !== undefined && (strategy === 'search' || !isPlain(scanner)),
     yyAHEAD: peeks,
     yyCOMPLAINS: complains,
     yyMEASURES: measures,

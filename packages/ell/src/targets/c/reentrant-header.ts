@@ -48,6 +48,9 @@ typedef struct {
   size_t offset, end;
 } ${parser}_Edit;
 
+typedef struct { size_t offset, end; unsigned line, column; } ${parser}_Place;
+typedef struct { const char *message; ${parser}_Place at; } ${parser}_Related;
+
 typedef struct {
   const char *message;
   size_t offset; /* where the parser could not go on */
@@ -57,7 +60,9 @@ typedef struct {
   int expectedCount;
   const ${parser}_Edit *edits;
   int editCount;
-  struct { size_t offset, end; unsigned line, column; } at; /* the first edit */
+  ${parser}_Place at; /* where to show it: at the first edit */
+  const ${parser}_Related *related;
+  int relatedCount;
 } ${parser}_Error;`);
     if (options.tree) {
       writer.blank();

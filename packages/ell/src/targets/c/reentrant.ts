@@ -31,6 +31,8 @@ typedef ${parser}_Context yyParser;
 typedef ${parser}_tScanAttribute yytScanAttribute;
 typedef ${parser}_Error yyPublicError;
 typedef ${parser}_Edit yyPublicEdit;
+typedef ${parser}_Place yyPublicPlace;
+typedef ${parser}_Related yyPublicRelated;
 enum { yyINSERT_EDIT = ${parser}_INSERT, yyDELETE_EDIT = ${parser}_DELETE };`);
       if (!options.tree) return;
       writer.lines(`

@@ -1,5 +1,6 @@
 import { cString, type CodeWriter } from '@ellkit/core/internal';
 import { END_PLACE } from '@ellkit/runtime';
+import { repairHintsFor } from '@ellkit/scanner/internal';
 import { wordsOf } from '../../graph/columns.js';
 import type { DecisionStep } from '../../graph/steps.js';
 import type { Names } from '../names.js';
@@ -44,6 +45,7 @@ export function writeTables(writer: CodeWriter, job: Job): void {
   writeClassicSets(writer, job);
   writeGraph(writer, job);
   writeDecisions(writer, job);
+  if (job.strategy !== 'classic') writeRepairHints(writer, job);
 }
 
 function writeTokens(writer: CodeWriter, job: Job): void {
@@ -101,6 +103,19 @@ function writeClassicSets(writer: CodeWriter, { tables: { classic } }: Job): voi
     }
     writer.line('return 0;');
   });
+}
+
+function writeRepairHints(writer: CodeWriter, { grammar, scanner }: Job): void {
+  const { roles, quotes } = repairHintsFor(grammar, scanner);
+  const longest = grammar.terminals.reduce(
+    (most, { spelling = '' }) => Math.max(most, spelling.length),
+    0,
+  );
+  writer.blank();
+  writer.line('/* What each token is for, and the characters that open and close strings. */');
+  writeArray(writer, 'static const unsigned char yyroles[]', [...roles, 0]);
+  if (quotes) writer.line(`static const char yyquotes[] = ${cString(quotes)};`);
+  writer.line(`enum { yyLONGEST_KEYWORD = ${longest} };`);
 }
 
 function writeGraph(writer: CodeWriter, { grammar, tables: { graph, phrases } }: Job): void {

@@ -26,6 +26,7 @@ template <typename yyT, int yyN> static void yyclear(yyT (&all)[yyN])
 #define yyRARELY __attribute__((__noinline__, __cold__))
 #pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wunused-variable"
+#pragma GCC diagnostic ignored "-Wunused-const-variable"
 #pragma GCC diagnostic ignored "-Wunused-but-set-variable"
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 #pragma GCC diagnostic ignored "-Wunused-but-set-parameter"

@@ -207,6 +207,17 @@ yyOptional static int yyStateAfterInsertion(yyScanner *self, int state, int toke
   return yyPack(self, &line);
 }
 
+/* The same for a token in place of another. It stands on that one's line, and not before the gap. */
+#define yyStateAfterReplacement yyStateAfterReplacement
+yyOptional static int yyStateAfterReplacement(yyScanner *self, int state, int token) {
+  yyLine line;
+  state = yyStateAfterInsertion(self, state, token);
+  if (token == yyINDENT || token == yyDEDENT || token == yyNEWLINE || !yyCanDrive(self)) return state;
+  line = yyUnpack(self, state);
+  line.phase = yyLINE_BEGUN;
+  return yyPack(self, &line);
+}
+
 /* The state after a repair has dropped a token that led from `before` to `after`. */
 #define yyStateAfterDeletion yyStateAfterDeletion
 yyOptional static int yyStateAfterDeletion(yyScanner *self, int before, int after, int token) {

@@ -60,7 +60,7 @@ static int yyreachOf(yyParser *yy, yySearch *search, yyTrial trial)
 /* To lose or invent a name or a number is worse than punctuation. */
 static int yypenaltyOf(int token)
 {
-  return yynames[token][0] == '\'' || yynames[token][0] == '"' ? 0 : 2;
+  return yyroles[token] & yyROLE_LITERAL ? 0 : 2;
 }
 
 /* Adds all the trials that one more edit makes of one. */
@@ -125,31 +125,19 @@ static int yysearchRepair(yyParser *yy, yySearch *search, int state, yyMark mark
   return yyNO_REPAIR;
 }
 
-/* Follows one stack along the ways that a parser takes when no token fits. It adds the tokens on
-   the way, and to `states` the state after each. */
+/* Finds the tokens of a short way to finish the text, and adds to `states` the state after each. */
 static void yycomplete(yyParser *yy, yyNumbers *states, yyNumbers *tokens)
 {
-  yyNumbers calls = {NULL, 0, 0};
-  int rest = yylast(*states), at = yyRETURN_PLACE;
-  while (at != yyEND_PLACE && !yy->lacksMemory) {
-    int kind = yykindAt(at), token = yyoperandAt(at), after;
-    if (at == yyRETURN_PLACE && calls.count > 0) at = calls.items[--calls.count];
-    else if (at == yyRETURN_PLACE) {
-      if (rest <= yyBOTTOM) break;
-      at = yyplaceOf(rest);
-      rest = yybelowOf(rest);
-    } else if (kind == yyTOKEN || kind == yySOFT || kind == yyANY) {
-      if (kind == yyANY) for (token = 0; token < yyTOKENS && !yyhas(yyoperandAt(at), token);) token++;
-      after = token > 0 ? yystep(yy, yylast(*states), token + yyMADE_UP) : (int) yyDEAD;
+  int open;
+  for (open = yylast(*states); open != yyDEAD; open = yyouterOf(yy, open)) {
+    yyaddEnding(yy, open, tokens);
+    while (states->count <= tokens->count) {
+      int token = tokens->items[states->count - 1];
+      int after = token > 0 ? yystep(yy, yylast(*states), token + yyMADE_UP) : (int) yyDEAD;
       /* A resolved conflict can bar the shortest way. */
-      if (after == yyDEAD || !yypush(yy, *tokens, token) || !yypush(yy, *states, after)) break;
-      at = yynextOf(at);
-    } else {
-      if (kind == yyCALL) (void) yypush(yy, calls, yynextOf(at));
-      at = kind == yyCALL || kind == yyGATE ? yyoperandAt(at) : yynextOf(at);
+      if (after == yyDEAD || !yypush(yy, *states, after)) return;
     }
   }
-  yyrelease(calls.items);
 }
 
 /* The repair for when the search finds none, after Roehrich (1980): skip to the first token that

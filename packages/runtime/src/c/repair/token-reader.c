@@ -9,37 +9,50 @@ static yyMark yymarkAfter(const yyLexeme *lexeme)
 /* The mark before the token at `distance`. */
 static yyMark yymarkAt(yyParser *yy, int distance)
 {
-  yyLexeme lexeme = yylexeme(yy, distance > 0 ? distance - 1 : 0);
-#if yyKEEPS_MARK
-  if (distance == 0) return yy->last;
+  if (distance > 0) {
+    yyLexeme lexeme = yylexeme(yy, distance - 1);
+    return yymarkAfter(&lexeme);
+  }
+#if yyRESTARTS
+  return yy->origin;
 #else
-  /* This scanner has no state, so it finds the same token from that token's own start. */
-  if (distance == 0) lexeme.end = lexeme.start;
+  return yy->last;
 #endif
-  return yymarkAfter(&lexeme);
 }
 
 /* The token that the scanner finds at `mark` while the simulation is in `state`. */
-static yyLexeme yytokenAfter(yyParser *yy, yyMark mark, int state)
+static yyLexeme yyscanFrom(yyParser *yy, yyMark mark, int state)
 {
-  yyReader *reader = &yy->reader;
-  int known = yyrecall(&reader->found, mark.end, mark.state, 0);
-  yyLexeme current, found;
-  if (known != yyUNKNOWN) return reader->lexemes.items[known];
-  found = current = yycurrentLexeme(yy);
+  yyLexeme current = yycurrentLexeme(yy), found = current;
   found.end = mark.end;
   found.state = mark.state;
-  found.isInserted = reader->wasAsked = 0;
-  reader->context = state;
+  found.isInserted = yy->reader.wasAsked = 0;
+  yy->reader.context = state;
   yypresent(yy, &found);
   yy->token = yyscanAside(yy);
   found = yycurrentLexeme(yy);
   yypresent(yy, &current);
-  /* Trials cross the same text often. */
+  return found;
+}
+
+/* The same, but remembered, as trials cross the same text often. */
+static yyLexeme yytokenAfter(yyParser *yy, yyMark mark, int state)
+{
+  yyReader *reader = &yy->reader;
+  int known = yyrecall(&reader->found, mark.end, mark.state, 0);
+  yyLexeme found;
+  if (known != yyUNKNOWN) return reader->lexemes.items[known];
+  found = yyscanFrom(yy, mark, state);
   if (!reader->wasAsked && yypush(yy, reader->lexemes, found)) {
     yystore(yy, &reader->found, mark.end, mark.state, 0, reader->lexemes.count - 1);
   }
   return found;
+}
+
+static void yyforgetTokens(yyParser *yy)
+{
+  yyforget(&yy->reader.found);
+  yy->reader.lexemes.count = 0;
 }
 
 /* The same, past any text that is no token. */
