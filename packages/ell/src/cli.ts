@@ -1,7 +1,9 @@
 import { runCommand } from '@ellkit/core/node';
+import { defineFormat } from './commands/format.js';
 import { defineGenerate, expandAttachedFlags } from './commands/generate.js';
 import { defineImport } from './commands/import.js';
 import { defineParse } from './commands/parse.js';
+import { defineTest } from './commands/test.js';
 import { defineViews } from './commands/views.js';
 
 await runCommand(
@@ -23,6 +25,8 @@ await runCommand(
       defineParse(program, finish);
       defineViews(program, finish);
       defineImport(program, finish);
+      defineFormat(program, finish);
+      defineTest(program, finish);
     },
   },
   expandAttachedFlags(process.argv.slice(2)),

@@ -6,6 +6,8 @@ export {
   joinSpans,
   lineAt,
   positionAt,
+  withLineEndsOf,
+  withLineFeeds,
   type Position,
   type Source,
   type Span,
@@ -22,6 +24,7 @@ export {
   type Note,
 } from '../diagnostics/diagnostic.js';
 export { blanksUnder, formatDiagnostic } from '../diagnostics/format.js';
+export { inputDiagnostic } from '../diagnostics/input.js';
 export { listOf, nearestName } from '../diagnostics/wording.js';
 export { LIMITS } from '../limits.js';
 
@@ -50,6 +53,7 @@ export { significantTokens, type CodeToken } from '../notation/code/tokens.js';
 export { declaredNames, declaredTypes } from '../notation/code/declared-names.js';
 export type { CodeLanguage } from '../notation/code/dialects.js';
 export { printGrammar, printSyntax } from '../notation/print/grammar.js';
+export { formatGrammar } from '../notation/format.js';
 export { placeComments } from '../notation/print/comments.js';
 export { wrap, wrapWords } from '../text/wrap.js';
 export { printDeclaration } from '../notation/print/declarations.js';
@@ -113,7 +117,7 @@ export { variablesOf } from '../actions/declarations.js';
 export { checkJumps, leavingJumps } from '../actions/jumps.js';
 export { likelyLanguage } from '../actions/rule-code.js';
 export { undeclaredUses, YACC_NAME } from '../actions/unknown-designators.js';
-export { spanOf, wordsOf } from '../actions/words.js';
+export { isMember, spanOf, wordsOf } from '../actions/words.js';
 
 // Writing code
 export { embedModules } from '../released/embed-modules.js';

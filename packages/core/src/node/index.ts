@@ -14,6 +14,7 @@ export {
 export { importReader } from './imports.js';
 export { checkStart, checkTwoFiles, reportParseErrors } from './parse-command.js';
 export { withProgress } from './progress.js';
+export { replaceText } from './replace-text.js';
 export { report, type ExitStatus } from './report.js';
 export { print, printError, readChunk, readSource } from './streams.js';
 export {

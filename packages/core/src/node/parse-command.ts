@@ -1,10 +1,10 @@
 // What `ell parse` and `floyd parse` have in common.
-import { error, note } from '../diagnostics/diagnostic.js';
 import { listOf } from '../diagnostics/wording.js';
+import { inputDiagnostic } from '../diagnostics/input.js';
 import { notationByName } from '../link/notations.js';
 import type { ResolvedGrammar } from '../model/resolved.js';
-import type { ParseError, ParsePlace } from '@ellkit/runtime';
-import type { Source, Span } from '../text/source.js';
+import type { ParseError } from '@ellkit/runtime';
+import type { Source } from '../text/source.js';
 import { CommandFailure } from './failure.js';
 import { report, type ExitStatus } from './report.js';
 
@@ -34,17 +34,5 @@ function letters(name: string): string {
 
 /** Prints the errors of an input in the form of a grammar's diagnostics. */
 export function reportParseErrors(source: Source, errors: readonly ParseError[]): ExitStatus {
-  return report(
-    errors.map(({ message, offset, expected, at, related }) => {
-      const spanOf = (place: ParsePlace): Span => ({ source, start: place.offset, end: place.end });
-      const notes = related.map((place) => note(spanOf(place), place.message));
-      const isNamed = (name: string): boolean =>
-        [' ', ',', ';'].some((after) => `${message} `.includes(` ${name}${after}`));
-      // The tokens are those of the place where the parser failed, which may lie far from the edit.
-      const isElsewhere = source.text.slice(at.offset, offset).trim() !== '';
-      const isTold = isElsewhere || expected.every((name) => name === '<EOF>' || isNamed(name));
-      const hint = isTold ? undefined : `here the input can go on with ${listOf(expected, 'or')}`;
-      return error(spanOf(at), message, { code: 'syntax-error', notes, hint });
-    }),
-  );
+  return report(errors.map((each) => inputDiagnostic(source, each)));
 }

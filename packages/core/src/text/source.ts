@@ -81,3 +81,8 @@ export function joinSpans(first: Span, last: Span): Span {
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
+
+/** `text`, whose lines end in line feeds, with CR LF if the first line of `model` ends so. */
+export function withLineEndsOf(model: string, text: string): string {
+  return model[model.indexOf('\n') - 1] === '\r' ? text.replaceAll('\n', '\r\n') : text;
+}

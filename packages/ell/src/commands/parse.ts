@@ -2,7 +2,6 @@ import { positionAt, type Source } from '@ellkit/core/internal';
 import {
   checkStart,
   checkTwoFiles,
-  Option,
   print,
   printError,
   readSource,
@@ -14,12 +13,12 @@ import {
   type ExitStatus,
 } from '@ellkit/core/node';
 import { observedInterpreter } from '../interpreter/interpreter.js';
-import { astLines, jsonPieces, margin, treeLines } from '../interpreter/print-tree.js';
+import { jsonPieces, margin, resultLines } from '../interpreter/print-tree.js';
 import type { TraceStep } from '../interpreter/walk.js';
 import type { RecoveryKind } from '../options.js';
 import { LookaheadProfile } from '../views/decisions.js';
 import { noteTests } from './notes.js';
-import { loadFiles, readingCommand, type ReadingFlags } from './reading.js';
+import { loadFiles, readingCommand, recoveryOption, type ReadingFlags } from './reading.js';
 
 interface Flags extends ReadingFlags {
   readonly json?: boolean;
@@ -35,9 +34,7 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
     .option('--json', 'print { tree, errors }, and ast for a grammar with %ast')
     .option('--trace', 'print each step first; with --json, on standard error')
     .option('--profile', 'list the decisions that looked furthest, in place of the tree')
-    .addOption(
-      new Option('--recovery <kind>', 'the default is search').choices(['classic', 'search']),
-    )
+    .addOption(recoveryOption())
     .action(async (files: string[], flags: Flags) => {
       const { grammar, input: inputFile } = splitGrammarAndInput(files);
       checkTwoFiles(grammar[0], inputFile);
@@ -61,8 +58,7 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
       if (flags.json) {
         printAll(jsonPieces(result));
         print('\n');
-      } else if (!profile)
-        printAll('ast' in result ? astLines(result.ast) : treeLines(result.tree));
+      } else if (!profile) printAll(resultLines(result));
       if (profile) (flags.json ? printError : print)(profile.print(language, input));
       if (!flags.json) reportParseErrors(input, result.errors);
     });

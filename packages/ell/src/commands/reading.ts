@@ -1,3 +1,4 @@
+import type { CodeLanguage } from '@ellkit/core/internal';
 import {
   addNotationFlags,
   GRAMMAR_ARGUMENT,
@@ -20,15 +21,33 @@ export interface ReadingFlags extends NotationFlags {
 }
 
 /** Adds a command that reads a grammar and runs no action. */
-export function readingCommand(program: Command, name: string, description: string): Command {
-  return addNotationFlags(program.command(name))
+export function readingCommand(
+  program: Command,
+  name: string,
+  description: string,
+  files = GRAMMAR_ARGUMENT,
+): Command {
+  const command = addNotationFlags(program.command(name))
     .description(description)
-    .argument('[file...]', GRAMMAR_ARGUMENT)
+    .argument('[file...]', files);
+  return addActionFlags(command).option('-j', 'take undeclared symbols for terminals');
+}
+
+/** The language of the actions decides where they end. */
+export function addActionFlags(command: Command): Command {
+  return command
     .option('-c', 'the actions are in C')
     .option('-m', 'the actions are in Modula-2')
     .option('--ts', 'the actions are in TypeScript (default: whichever of the three fits)')
-    .addOption(new Option('--js').hideHelp())
-    .option('-j', 'take undeclared symbols for terminals');
+    .addOption(new Option('--js').hideHelp());
+}
+
+export function actionLanguage({ c, m, ts, js }: ReadingFlags): CodeLanguage | undefined {
+  return c ? 'c' : m ? 'modula2' : ts || js ? 'typescript' : undefined;
+}
+
+export function recoveryOption(): Option {
+  return new Option('--recovery <kind>', 'the default is search').choices(['classic', 'search']);
 }
 
 export const ANALYSING = 'analysing the grammar';
@@ -43,10 +62,8 @@ export async function loadFiles(
   files: readonly string[],
   flags: ReadingFlags & Opening,
 ): Promise<Loaded> {
-  const { c, m, ts, js, j } = flags;
-  const actions = c ? 'c' : m ? 'modula2' : ts || js ? 'typescript' : undefined;
   const { input, readFile } = await openGrammar(files, flags);
   return withProgress('ell', [ANALYSING], () =>
-    load(input, { actions, implicitTerminals: j, readFile }),
+    load(input, { actions: actionLanguage(flags), implicitTerminals: flags.j, readFile }),
   );
 }

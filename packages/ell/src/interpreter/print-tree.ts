@@ -8,6 +8,11 @@ export function margin(depth: number): string {
   return depth <= DEEPEST_MARGIN ? '  '.repeat(depth) : `${'  '.repeat(DEEPEST_MARGIN)}[${depth}] `;
 }
 
+/** What `ell parse` prints: the value of `%ast` if the grammar has one, else the tree. */
+export function resultLines(result: { tree: RuleNode; ast?: unknown }): Generator<string> {
+  return 'ast' in result ? astLines(result.ast) : treeLines(result.tree);
+}
+
 export function* treeLines(root: RuleNode): Generator<string> {
   const pending: [RuleNode | TreeLeaf, number][] = [[root, 0]];
   for (let top = pending.pop(); top; top = pending.pop()) {

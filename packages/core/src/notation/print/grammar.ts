@@ -17,7 +17,7 @@ export function printGrammar(grammar: Grammar): string {
     lines(['TOKEN', ...printDeclarations(grammar.declarations, comments.TOKEN)]),
     levels.length > 0 ? lines(['OPER', ...levels]) : '',
     printStart(grammar),
-    'RULE',
+    grammar.rules.length > 0 ? 'RULE' : '',
     ...printRules(grammar.rules, comments.RULE),
     lines(comments.end ?? []),
   ];

@@ -25,6 +25,7 @@ export interface Reading {
 interface FileOptions extends ReadOptions {
   /** Another grammar imports it, so it needs no rule. */
   readonly isImported?: boolean;
+  readonly keepsAllComments?: boolean;
 }
 
 export interface PartialReading {
@@ -49,6 +50,13 @@ export function readStrictly(source: Source, options: FileOptions): Reading {
   return diagnostics.length > 0 ? { diagnostics } : { grammar, diagnostics };
 }
 
+/** Every comment outside code, of both kinds, in a file that has no syntax error. */
+export function commentsIn(source: Source, options: FileOptions): string[] {
+  const { dialect } = bestReading(source, options);
+  const { leadingComments, tokens } = tokenize(source, dialect, { keepsAllComments: true });
+  return [...leadingComments, ...tokens.flatMap(({ comments }) => comments)];
+}
+
 /** Like `readGrammar`, with the same diagnostics, but a syntax error costs only what it touches. */
 export function readPartial(source: Source, options: FileOptions = {}): PartialReading {
   const unfit = checkGrammarText(source);
@@ -60,7 +68,10 @@ export function readPartial(source: Source, options: FileOptions = {}): PartialR
   const { diagnostics } = reading;
   if (diagnostics.length === 0) return reading;
   // Guessing where an open quote or brace ends saves rules, but would give false errors.
-  return { ...readTokens(source, tokenize(source, dialect, true), options), diagnostics };
+  return {
+    ...readTokens(source, tokenize(source, dialect, { resumes: true }), options),
+    diagnostics,
+  };
 }
 
 function bestReading(
@@ -71,7 +82,7 @@ function bestReading(
   const reach = ({ diagnostics }: PartialReading): number => diagnostics[0]?.offset ?? Infinity;
   let best: { reading: PartialReading; dialect: Dialect } | undefined;
   for (const dialect of dialectsFor(options.language).slice(0, hasCode ? undefined : 1)) {
-    const reading = readTokens(source, tokenize(source, dialect), options);
+    const reading = readTokens(source, tokenize(source, dialect, options), options);
     // The reading that gets furthest is most likely in the language that the author meant.
     if (!best || reach(reading) > reach(best.reading)) best = { reading, dialect };
     if (reading.diagnostics.length === 0) break;

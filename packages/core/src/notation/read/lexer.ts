@@ -62,9 +62,15 @@ const HINTS: Readonly<Record<string, string>> = {
   '}': 'no action is open here',
 };
 
-/** With `resumes`, an opening that is never closed hides no more than its own rule. */
-export function tokenize(source: Source, dialect: Dialect, resumes = false): TokenList {
-  return new Lexer(source, dialect, resumes).run();
+export interface LexerOptions {
+  /** An opening that is never closed hides no more than its own rule. */
+  readonly resumes?: boolean;
+  /** Keep the comments in C's style too, which generated code must not get. */
+  readonly keepsAllComments?: boolean;
+}
+
+export function tokenize(source: Source, dialect: Dialect, options: LexerOptions = {}): TokenList {
+  return new Lexer(source, dialect, options).run();
 }
 
 class Lexer {
@@ -75,12 +81,14 @@ class Lexer {
   private readonly leadingComments: string[] = [];
   private readonly diagnostics: Diagnostic[] = [];
   private readonly resumes: boolean;
+  private readonly keepsAllComments: boolean;
   private isInRules = false;
   private at = 0;
   private truncated = false;
 
-  constructor(source: Source, dialect: Dialect, resumes: boolean) {
-    this.resumes = resumes;
+  constructor(source: Source, dialect: Dialect, options: LexerOptions) {
+    this.resumes = options.resumes === true;
+    this.keepsAllComments = options.keepsAllComments === true;
     this.source = source;
     this.text = source.text;
     this.dialect = dialect;
@@ -160,7 +168,8 @@ class Lexer {
       return this.giveUp();
     }
     const comments = this.tokens.at(-1)?.comments ?? this.leadingComments;
-    if (brackets === KEPT_COMMENT) comments.push(withLineFeeds(this.text.slice(this.at, end)));
+    if (brackets === KEPT_COMMENT || this.keepsAllComments)
+      comments.push(withLineFeeds(this.text.slice(this.at, end)));
     this.at = end;
   }
 
