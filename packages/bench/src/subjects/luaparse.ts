@@ -4,5 +4,5 @@ import { throwingRecogniser } from './generated.js';
 
 export const treeBuilder = (): Subject<true> =>
   throwingRecogniser({
-    parse: (text) => luaparse.parse(text, { luaVersion: '5.3', ranges: true, comments: false }),
+    parse: (text) => luaparse.parse(text, { luaVersion: '5.3', ranges: true }),
   });
