@@ -1,4 +1,4 @@
-import type { Analysis } from '@ellkit/core/internal';
+import type { Analysis, Terminal, TokenSet } from '@ellkit/core/internal';
 import type { DecidedGraph } from '../decisions/decide.js';
 import { decisionsOf } from '../decisions/settle.js';
 import {
@@ -33,6 +33,8 @@ export interface ParserTables {
   readonly aliases?: Readonly<Record<number, string>>;
   readonly phrases?: Readonly<Record<number, string>>;
   readonly hasContextualTokens: boolean;
+  /** Each terminal that has soft keywords, with them and itself. */
+  readonly softHosts: ReadonlyMap<Terminal, TokenSet>;
 }
 
 export function tablesFor(
@@ -66,6 +68,7 @@ export function tablesFor(
     sets,
     classic: strategy === 'classic' ? classicColumns(table, sets, analysis, soft) : undefined,
     graph: columns,
+    softHosts: soft.hosts,
     predictions,
     gates: recordOf(predictions.values(), ({ number, tests }) =>
       tests.length > 0 ? [number, tests.map(table.placeOf)] : undefined,

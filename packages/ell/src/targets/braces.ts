@@ -12,10 +12,13 @@ import {
   type Forecast,
   type Resumption,
   type Statement,
+  type Take,
 } from '../code/tree.js';
 import type { Job } from './target.js';
 
 /** The statements that are not control flow, which each language prints its own way. */
+export type Require = Extract<Statement, { kind: 'require' }>;
+
 export type SimpleStatement = Exclude<
   Statement,
   { kind: 'if' | 'switch' | 'dispatch' | 'select' | 'loop' | 'action' }
@@ -52,8 +55,16 @@ export abstract class BracePrinter {
   /** The call that makes a prediction, up to where its argument for closed gates would start. */
   protected abstract predict(forecast: Forecast): string;
 
+  /** Prints one call that requires a token and passes it, unless `take` has more to do. */
+  protected abstract expect(required: Require, take: Take): boolean;
+
   protected block(block: Block): void {
-    for (const statement of block) this.statement(statement);
+    for (let at = 0; at < block.length; at++) {
+      const [statement, next] = [block[at]!, block[at + 1]];
+      const isPassed = statement.kind === 'require' && next?.kind === 'take' && !next.variable;
+      if (isPassed && this.expect(statement, next)) at++;
+      else this.statement(statement);
+    }
   }
 
   protected action(code: Code): void {

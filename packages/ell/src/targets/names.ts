@@ -125,6 +125,8 @@ export class Names {
 
   private spell(tokens: TokenSet): string | undefined {
     if (tokens === 0n) return 'none';
+    for (const [{ index }, withKeywords] of this.tables.softHosts)
+      if (tokens === withKeywords) return `${this.tokenWord(index)}_or_soft_keyword`;
     const indexes = tokensIn(tokens);
     if (indexes.length > MOST_SPELT || indexes.at(-1)! >= this.grammar.terminals.length)
       return undefined;

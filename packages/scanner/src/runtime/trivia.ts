@@ -25,18 +25,23 @@ export class Trivia implements TriviaPart {
   /** Makes what was added since the last call all that there is between `from` and `to`. */
   settle(from: number, to: number): void {
     const { leaves, fresh } = this;
+    if (leaves.length > 0 && leaves[leaves.length - 1]!.end > from) this.replace(from, to);
+    else if (fresh.length > 0) for (const leaf of fresh) leaves.push(leaf);
+    else return;
+    this.fresh = [];
+  }
+
+  private replace(from: number, to: number): void {
+    const { leaves, fresh } = this;
     let first = leaves.length;
-    if (first > 0 && leaves[first - 1]!.end > from) {
-      for (let low = 0; low < first;) {
-        const middle = (low + first) >> 1;
-        if (leaves[middle]!.end > from) first = middle;
-        else low = middle + 1;
-      }
-    } else if (fresh.length === 0) return;
+    for (let low = 0; low < first;) {
+      const middle = (low + first) >> 1;
+      if (leaves[middle]!.end > from) first = middle;
+      else low = middle + 1;
+    }
     let last = first;
     while (last < leaves.length && leaves[last]!.offset < to) last++;
     const later = last - first === fresh.length ? [] : leaves.splice(first).slice(last - first);
     for (const leaf of fresh.concat(later)) leaves[first++] = leaf;
-    this.fresh = [];
   }
 }

@@ -6,19 +6,17 @@ import {
   type TokenSet,
 } from '@ellkit/core/internal';
 import type {
-  Block,
   Forecast,
   Invocation,
   PassedBits,
   Procedure,
   Resumption,
-  Statement,
   Take,
   Variable,
 } from '../../code/tree.js';
 import type { Facility } from '../../graph/attribute-use.js';
 import type { Routine } from '../../graph/steps.js';
-import { BracePrinter, type SimpleStatement } from '../braces.js';
+import { BracePrinter, type Require, type SimpleStatement } from '../braces.js';
 import { Names } from '../names.js';
 import type { Job } from '../target.js';
 import { describeSet } from '../token-names.js';
@@ -110,17 +108,9 @@ export class RulePrinter extends BracePrinter {
     for (const [name] of macros) writer.line(`#undef ${name}`);
   }
 
-  /** A token that is required and then only passed is one call. */
-  protected override block(block: Block): void {
-    for (let at = 0; at < block.length; at++) {
-      const [statement, next] = [block[at]!, block[at + 1]];
-      const isPassed = next?.kind === 'take' && !next.variable && next.context === undefined;
-      if (statement.kind !== 'require' || !isPassed) this.statement(statement);
-      else {
-        this.require('yyexpect', statement);
-        at++;
-      }
-    }
+  protected expect(required: Require, { context }: Take): boolean {
+    if (context === undefined) this.require('yyexpect', required);
+    return context === undefined;
   }
 
   protected simple(statement: SimpleStatement): void {
@@ -197,10 +187,7 @@ export class RulePrinter extends BracePrinter {
     return `${this.names.place(place)}, yydepth`;
   }
 
-  private require(
-    name: string,
-    { terminal, place }: Extract<Statement, { kind: 'require' }>,
-  ): void {
+  private require(name: string, { terminal, place }: Require): void {
     this.writer.line(`${name}(yy, ${this.number(terminal.index)}, ${this.where(place)});`);
   }
 

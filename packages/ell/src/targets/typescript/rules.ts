@@ -12,7 +12,6 @@ import {
   type TokenSet,
 } from '@ellkit/core/internal';
 import type {
-  Block,
   Forecast,
   Holder,
   Invocation,
@@ -24,7 +23,7 @@ import type {
   Variable,
 } from '../../code/tree.js';
 import type { Routine } from '../../graph/steps.js';
-import { BracePrinter, type SimpleStatement } from '../braces.js';
+import { BracePrinter, type Require, type SimpleStatement } from '../braces.js';
 import type { Names } from '../names.js';
 import type { Job } from '../target.js';
 import { describeSet } from '../token-names.js';
@@ -153,17 +152,9 @@ export class RulePrinter extends BracePrinter {
       writer.line(`const ahead = (n: number) => ${this.use('ahead')}(n);`);
   }
 
-  /** A token that is required and then only passed is one call. */
-  protected override block(block: Block): void {
-    for (let at = 0; at < block.length; at++) {
-      const [statement, next] = [block[at]!, block[at + 1]];
-      const isPassed = next?.kind === 'take' && !next.variable && !this.keepsTaken;
-      if (statement.kind !== 'require' || !isPassed) this.statement(statement);
-      else {
-        this.require('expect', statement);
-        at++;
-      }
-    }
+  protected expect(required: Require): boolean {
+    if (!this.keepsTaken) this.require('expect', required);
+    return !this.keepsTaken;
   }
 
   protected simple(statement: SimpleStatement): void {
@@ -257,10 +248,7 @@ export class RulePrinter extends BracePrinter {
     return this.job.strategy === 'restart' ? [] : [this.names.place(place), 'yydepth'];
   }
 
-  private require(
-    helper: Helper,
-    { terminal, place, span }: Extract<Statement, { kind: 'require' }>,
-  ): void {
+  private require(helper: Helper, { terminal, place, span }: Require): void {
     const values = [this.number(terminal.index), ...this.placeArguments(place)];
     this.writer.line(`${this.use(helper)}(${values.join(', ')});`, span);
   }
