@@ -218,3 +218,23 @@ testWith('cc')("a yyerror from the user's header stays the user's", () => {
   const place = buildC({ ...filesFor(grammar, { target: 'c', driver: true }), 'own.h': own });
   expect(ok(place.run('./program', [], 'a')).out).toBe('mine');
 });
+
+testWith('cc')('a string that a repair closes has its new text, and no comment within it', () => {
+  const grammar = words(
+    String.raw`text /"[^"\n]*"/ %skip note /#.*/`,
+    `s : ( text ';' { printf("%.*s ", text1.length, text1.text); } ) * .`,
+  );
+  const place = buildC({
+    ...reentrant(grammar, { tree: true }),
+    'main.c': String.raw`${INCLUDES}int main(void) {
+  const char *text = "\"a #b ;\n\"c\"; # kept";
+  Parser_Context *context = Parser_new(NULL);
+  int errors = Parser_parse(context, text, strlen(text), NULL);
+  printf("%d %s %d", errors, text + Parser_trivia(context, 0)->offset, !Parser_trivia(context, 1));
+  Parser_free(context);
+  return 0;
+}
+`,
+  });
+  expect(ok(place.run('./program')).out).toMatch(/^"a #b ?" "c" 1 # kept 1$/);
+});

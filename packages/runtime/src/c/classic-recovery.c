@@ -17,14 +17,16 @@ static int yyrecover(yyParser *yy, int place, int depth)
   yyTokenSet stops;
   int word, level, wasFault = yyisFault(yy->token);
   /* Until the token at which parsing restarted is taken, no further error is reported. */
-  int isRepairing = lexeme.start == yy->restart.end && lexeme.state == yy->restart.state && place != yyEND_PLACE;
+  int isRepairing =
+    lexeme.start == yy->restart.end && lexeme.state == yy->restart.state && place != yyEND_PLACE;
   if (isRepairing && !yyin(yy->token, yyforbiddenAt(place))) return 1;
   yyskipFaults(yy);
   if (wasFault && !yy->isStopped && yyin(yy->token, yyexpected[place])) return 1;
   if (!isRepairing) yyreportExpected(yy, yyexpected[place]);
   for (word = 0; word < yyWORDS; word++) {
     stops.words[word] = yysets[yyrestart[place]][word];
-    for (level = 1; level < depth; level++) stops.words[word] |= yysets[yyrestart[yy->sites[level]]][word];
+    for (level = 1; level < depth; level++)
+      stops.words[word] |= yysets[yyrestart[yy->sites[level]]][word];
     stops.words[word] &= ~yysets[yyforbiddenAt(place)][word];
   }
   while (yy->token != 0 && !yy->isStopped && !yyisMember(stops.words, yy->token)) {

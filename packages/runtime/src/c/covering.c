@@ -28,7 +28,9 @@ static int yyuncovered(yyParser *yy, int set, int cover, int depth)
   while (yyplaceOf(other) > place && yyspend(yy, 0)) other = yyrestOf(other);
   if (set == yyBOTTOM) return other == yyBOTTOM ? yyDEAD : yyBOTTOM;
   if (!yyspend(yy, depth)) return yyDEAD;
-  below = yyuncovered(yy, yybelowOf(set), yyplaceOf(other) == place ? yybelowOf(other) : (int) yyDEAD, depth);
+  below = yyuncovered(yy, yybelowOf(set),
+                      yyplaceOf(other) == place ? yybelowOf(other) : (int) yyDEAD, depth);
   rest = yyuncovered(yy, yyrestOf(set), cover, depth);
-  return yyremember(yy, &yy->simulation.memo, yyUNCOVERED, set, cover, yycell(yy, place, below, rest));
+  return yyremember(yy, &yy->simulation.memo, yyUNCOVERED, set, cover,
+                    yycell(yy, place, below, rest));
 }

@@ -1,6 +1,6 @@
 /* The parser's place in its tokens. A token's distance is 0 for the current one. */
 
-#define yyslot(yy, distance) (&(yy)->ring[((yy)->head + (distance) - 1) & ((yy)->room - 1)])
+#define yyslot(yy, distance) (&(yy)->ring[((yy)->head + (distance) -1) & ((yy)->room - 1)])
 
 static int yyreplay(yyParser *yy)
 {
@@ -140,7 +140,8 @@ static void yyremove(yyParser *yy)
 {
 #if yyKEEPS_MARK
   int end = yy->last.end;
-  yy->scanner.state = yyStateAfterDeletion(&yy->scanner, yy->last.state, yy->scanner.state, yy->token);
+  yy->scanner.state =
+    yyStateAfterDeletion(&yy->scanner, yy->last.state, yy->scanner.state, yy->token);
   yy->token = yyadvance(yy);
   yy->last.end = end;
 #else

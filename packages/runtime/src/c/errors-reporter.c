@@ -25,7 +25,8 @@ static void yyreportRestart(yyParser *yy)
 static void yyrecordInsertion(yyParser *yy, int token, int offset, const char *words)
 {
   if (yy->lacksMemory) return;
-  ErrorMessageI(xxTokenInserted, xxRepair, yyattributeHere(yy).Position, xxString, (char *) yynames[token]);
+  ErrorMessageI(xxTokenInserted, xxRepair, yyattributeHere(yy).Position, xxString,
+                (char *) yynames[token]);
 }
 
 static void yyremark(yyParser *yy, const yyLexeme *lexeme, const char *message)
@@ -47,7 +48,8 @@ static void yyreportFault(yyParser *yy, int distance)
 {
   yyLexeme lexeme = yylexeme(yy, distance);
   yy->errorCount++;
-  yyReportLentFault((const char *) yy->text + lexeme.start, lexeme.end - lexeme.start, lexeme.fault);
+  yyReportLentFault((const char *) yy->text + lexeme.start, lexeme.end - lexeme.start,
+                    lexeme.fault);
   if (lexeme.fault % 2) yy->isStopped = 1;
 }
 #endif

@@ -13,7 +13,8 @@ static void yycomplainAt(yyParser *yy, const char *message, yytScanAttribute tok
   lexeme.isInserted = 0;
 #else
   /* An attribute does not tell its terminal, so an earlier token is shown by its text. */
-  if (token.public_text && !token.public_inserted && token.public_text != (const char *) yy->text + lexeme.start) {
+  if (token.public_text && !token.public_inserted &&
+      token.public_text != (const char *) yy->text + lexeme.start) {
     lexeme.start = yyoffset(yy, (const yyByte *) token.public_text);
     lexeme.end = lexeme.start + token.public_length;
     lexeme.token = yyTOKENS;
@@ -78,7 +79,9 @@ static void yyreject(yyParser *yy)
     yycomplain(yy, &lexeme, yyjoin(yy, "unexpected ", found, ": it fails a test of the grammar"));
 #else
     char message[yyALL_NAMES + 64] = "unexpected ";
-    strcat(message, lexeme.token == 0 ? "end of input" : lexeme.token < yyTOKENS ? yynames[lexeme.token] : "text");
+    strcat(message, lexeme.token == 0         ? "end of input"
+                    : lexeme.token < yyTOKENS ? yynames[lexeme.token]
+                                              : "text");
     yycomplain(yy, &lexeme, strcat(message, ": it fails a test of the grammar"));
 #endif
   }

@@ -16,7 +16,8 @@ static const char *yywordsFor(yyParser *yy, const yyLexeme *lexeme)
 #if yyCHARACTERS
   return yynameOf(yy, lexeme);
 #else
-  return lexeme->token > 0 && lexeme->token < yyTOKENS ? yywords[lexeme->token] : yynameOf(yy, lexeme);
+  return lexeme->token > 0 && lexeme->token < yyTOKENS ? yywords[lexeme->token]
+                                                       : yynameOf(yy, lexeme);
 #endif
 }
 
@@ -51,7 +52,12 @@ static void yyremark(yyParser *yy, const yyLexeme *lexeme, const char *message)
 
 static void yyrecordCut(yyParser *yy, const yyLexeme *first, int end)
 {
-  yyEdit edit = {0, yynameOf(yy, first), (const char *) yy->text + first->start, end - first->start, first->start, end};
+  yyEdit edit = {0,
+                 yynameOf(yy, first),
+                 (const char *) yy->text + first->start,
+                 end - first->start,
+                 first->start,
+                 end};
   if (edit.length == 0 && first->token < yyTOKENS) {
     edit.text = yysamples[first->token].text;
     edit.length = yysamples[first->token].length;

@@ -23,7 +23,8 @@ static void yylogError(yyParser *yy, yyLoggedError error, const char *words)
   yy->isStopped = yyisFull(yy);
   if (yy->isStopped) error.message = "too many errors: the limit is " yyTEXT(yyMAX_ERRORS);
   error.firstEdit = yy->log.edits.count;
-  if (yypush(yy, yy->log.errors, error) && !error.message) yystartClause(yy, words, yy->log.errors.count - 1);
+  if (yypush(yy, yy->log.errors, error) && !error.message)
+    yystartClause(yy, words, yy->log.errors.count - 1);
 }
 
 /* The edit goes to the newest error, so that all edits together stay in the order of the text. */
@@ -64,8 +65,10 @@ static void yyretractEdits(yyParser *yy, int offset, int insertions)
     }
     yy->isStopped = 0;
     log->errors.count--;
-    while (log->clauses.count > 0 && yylast(log->clauses).error == log->errors.count) log->clauses.count--;
-    while (log->related.count > 0 && yylast(log->related).error == log->errors.count) log->related.count--;
+    while (log->clauses.count > 0 && yylast(log->clauses).error == log->errors.count)
+      log->clauses.count--;
+    while (log->related.count > 0 && yylast(log->related).error == log->errors.count)
+      log->related.count--;
   }
 }
 
@@ -86,7 +89,8 @@ static void yyaddClause(yyString *string, const yyClause *clause)
 {
   if (clause->deleted.count > 0) {
     yyaddMentions(string, "expected ", &clause->inserted);
-    yyaddMentions(string, clause->inserted.count > 0 ? " but found " : "unexpected ", &clause->deleted);
+    yyaddMentions(string, clause->inserted.count > 0 ? " but found " : "unexpected ",
+                  &clause->deleted);
   } else if (clause->inserted.count > 0) {
     int isAtEnd = clause->found == yynames[0];
     yyaddMentions(string, "missing ", &clause->inserted);
@@ -117,7 +121,8 @@ static void yyfinishLog(yyParser *yy)
   for (index = 0; index < log->errors.count; index++, first = at) {
     yyLoggedError *error = &log->errors.items[index];
     yyString string = {NULL, 0};
-    error->editCount = (index + 1 < log->errors.count ? error[1].firstEdit : log->edits.count) - error->firstEdit;
+    error->editCount =
+      (index + 1 < log->errors.count ? error[1].firstEdit : log->edits.count) - error->firstEdit;
     error->firstRelated = related;
     while (related < log->related.count && log->related.items[related].error == index) related++;
     error->relatedCount = related - error->firstRelated;

@@ -2,7 +2,8 @@ enum { yyUNKNOWN = -1 };
 
 static inline yyMemoEntry *yyentryOf(const yyMemo *memo, int a, int b, int c)
 {
-  unsigned hash = (unsigned) a * 0x2c1b3c6du + (unsigned) b * 0x297a2d39u + (unsigned) c * 0x1b873593u;
+  unsigned hash =
+    (unsigned) a * 0x2c1b3c6du + (unsigned) b * 0x297a2d39u + (unsigned) c * 0x1b873593u;
   unsigned mask = (unsigned) memo->room - 1, slot;
   for (slot = (hash ^ hash >> 15) & mask;; slot = (slot + 1) & mask) {
     yyMemoEntry *entry = &memo->entries[slot];

@@ -45,7 +45,9 @@ yyRARELY static int yygrow(yyParser *yy, void *items, int *room, size_t size)
 
 /* Adds an item to an array, and tells whether there was memory for it. */
 #define yypush(yy, array, item) \
-  ((array).count < (array).room || yygrow(yy, &(array).items, &(array).room, sizeof *(array).items) \
-       ? ((array).items[(array).count++] = (item), 1) : 0)
+  ((array).count < (array).room || \
+       yygrow(yy, &(array).items, &(array).room, sizeof *(array).items) \
+     ? ((array).items[(array).count++] = (item), 1) \
+     : 0)
 
 #define yylast(array) ((array).items[(array).count - 1])

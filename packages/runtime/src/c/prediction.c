@@ -13,7 +13,9 @@ enum { yyANY_FOLLOWER = 0 };
 /* The operations below this one are free for decisions with closed gates. */
 enum { yyGATED = -8 };
 
-typedef struct { int way, stacks; } yyOpenWay;
+typedef struct {
+  int way, stacks;
+} yyOpenWay;
 
 static int yystateOf(yyParser *yy, int follow, const yyOpenWay *ways, int count, int gates)
 {
@@ -88,8 +90,10 @@ static int yyedge(yyParser *yy, int kind, int state, int operand)
   yySimulation *simulation = &yy->simulation;
   int edge = yyrecall(&simulation->edges, kind, state, operand), granted;
   if (edge != yyUNKNOWN) return edge;
-  granted = simulation->budget = yy->predictor.budget < yyMOST_WORK ? (int) yy->predictor.budget : (int) yyMOST_WORK;
-  edge = kind == yyON_CALL ? yystateUnder(yy, state, operand) : yyedgeOnToken(yy, kind, state, operand);
+  granted = simulation->budget =
+    yy->predictor.budget < yyMOST_WORK ? (int) yy->predictor.budget : (int) yyMOST_WORK;
+  edge =
+    kind == yyON_CALL ? yystateUnder(yy, state, operand) : yyedgeOnToken(yy, kind, state, operand);
   yy->predictor.budget -= granted - simulation->budget;
   return yyremember(yy, &simulation->edges, kind, state, operand, edge);
 }
@@ -156,7 +160,8 @@ static int yypredict(yyParser *yy, int decision, int depth, int closed)
     /* A way that only its test has closed is taken all the same, and reports that. */
     if (way >= 0 && yy->predictor.hasFailed && closed) way = yylookAhead(yy, decision, depth, 0);
     if (way >= 0) {
-      if (!yy->predictor.hasFailed || !yyrecoverAhead(yy, yydecisions[decision].place, depth)) return way;
+      if (!yy->predictor.hasFailed || !yyrecoverAhead(yy, yydecisions[decision].place, depth))
+        return way;
       continue;
     }
     yycloseSimulation(yy);

@@ -77,7 +77,8 @@ static yyPublicPlace yypublicPlace(yyParser *yy, int offset, int end)
 
 static void yypublishPlaces(yyParser *yy, const yyLoggedError *error, yyPublicError *copy)
 {
-  yyPublicRelated *list = (yyPublicRelated *) yyallocate(yy, (size_t) error->relatedCount * sizeof *list);
+  yyPublicRelated *list =
+    (yyPublicRelated *) yyallocate(yy, (size_t) error->relatedCount * sizeof *list);
   int at;
   copy->public_at = yypublicPlace(yy, error->shownAt, error->shownTo);
   copy->public_related = list;
@@ -93,7 +94,8 @@ static void yypublishError(yyParser *yy, const yyLoggedError *error, yyPublicErr
 {
   const char **names;
   int token, count = 0;
-  for (token = 0; token < yyTOKENS; token++) count += (int) yyisMember(error->expected.words, token);
+  for (token = 0; token < yyTOKENS; token++)
+    count += (int) yyisMember(error->expected.words, token);
   names = (const char **) yyallocate(yy, ((size_t) count + 1) * sizeof *names);
   copy->public_message = error->message;
   copy->public_offset = (size_t) error->offset;
@@ -146,7 +148,8 @@ static int yyclose(yyParser *yy)
   yyfinishLog(yy);
   count = yy->log.errors.count;
   if (count > 0) yy->errors = (yyPublicError *) yyallocate(yy, (size_t) count * sizeof *yy->errors);
-  for (at = 0; at < count && !yy->lacksMemory; at++) yypublishError(yy, &yy->log.errors.items[at], &yy->errors[at]);
+  for (at = 0; at < count && !yy->lacksMemory; at++)
+    yypublishError(yy, &yy->log.errors.items[at], &yy->errors[at]);
 #if yyTREE
   yypublishTree(yy);
   yyrelease(yy->tree.nodes.items);

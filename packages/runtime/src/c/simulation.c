@@ -8,14 +8,18 @@ enum { yyRETURN_PLACE = 0, yyDEAD_END = 2 };
 enum { yyMADE_UP = 1 << 16, yyNO_TOKEN = yyMADE_UP - 1 };
 enum { yyBASE_WORK = 16000000, yyWORK_PER_TOKEN = 2000, yyMOST_WORK = 1 << 29 };
 enum { yyMOST_REMEMBERED = 1 << 20 };
-#define yyTOO_AMBIGUOUS "the input is too ambiguous here: the limit is 2000 units of work for each token"
+#define yyTOO_AMBIGUOUS \
+  "the input is too ambiguous here: the limit is 2000 units of work for each token"
 
 #define yykindAt(place) yylinks[place][0]
 #define yyoperandAt(place) yylinks[place][1]
 #define yynextOf(place) yylinks[place][2]
 
 /* The gates whose tests have failed, and the operation under which results are remembered. */
-typedef struct { const int *places; int count, closed, operation; } yyGates;
+typedef struct {
+  const int *places;
+  int count, closed, operation;
+} yyGates;
 static const yyGates yyallOpen = {NULL, 0, 0, yyDERIVE};
 
 static int yyisClosed(const yyGates *gates, int place)
@@ -145,14 +149,17 @@ yyRARELY static int yyworkOutFate(yyParser *yy, int token, int place)
 {
   yySimulation *simulation = &yy->simulation;
   int budget = simulation->budget, outcome;
-  if (!simulation->fates[token]) simulation->fates[token] = (unsigned char *) yyallocateZeros(yy, yyPLACES, 1);
+  if (!simulation->fates[token])
+    simulation->fates[token] = (unsigned char *) yyallocateZeros(yy, yyPLACES, 1);
   if (yy->lacksMemory) return yyREFUSED;
   /* This work is bounded by the grammar, whatever the input. */
   simulation->budget = yyMOST_WORK;
   outcome = yyderive(yy, place, token, 0, &yyallOpen);
   simulation->budget = budget;
   if (yyoverworked(yy)) return yyREFUSED;
-  return simulation->fates[token][place] = outcome > 1 ? yyTAKEN : outcome == 1 ? yyPASSED : yyREFUSED;
+  return simulation->fates[token][place] = outcome > 1    ? yyTAKEN
+                                           : outcome == 1 ? yyPASSED
+                                                          : yyREFUSED;
 }
 
 /* Whether the parser can take `token` from `place` on, under its open calls: the depth of the rule

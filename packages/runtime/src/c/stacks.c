@@ -20,8 +20,8 @@ static inline int yyspend(yyParser *yy, int depth)
   yySimulation *simulation = &yy->simulation;
   if (simulation->isOverworked) return 0;
   simulation->budget -= yySTEP_COST;
-  simulation->isOverworked =
-    simulation->budget < 0 || depth > yyDEEPEST_OPERATION || simulation->memo.count > yyMOST_ENTRIES;
+  simulation->isOverworked = simulation->budget < 0 || depth > yyDEEPEST_OPERATION ||
+                             simulation->memo.count > yyMOST_ENTRIES;
   return !simulation->isOverworked;
 }
 
@@ -74,5 +74,6 @@ static int yyappend(yyParser *yy, int tops, int base, int depth)
   first = yyappend(yy, yybelowOf(tops), base, depth);
   first = yycell(yy, yyplaceOf(tops), first, yyDEAD);
   rest = yyappend(yy, yyrestOf(tops), base, depth);
-  return yyremember(yy, &yy->simulation.memo, yyAPPEND, tops, base, yyunion(yy, first, rest, depth));
+  return yyremember(yy, &yy->simulation.memo, yyAPPEND, tops, base,
+                    yyunion(yy, first, rest, depth));
 }

@@ -27,7 +27,10 @@ static void yyreleaseChunks(yyParser *yy)
 }
 
 /* A text is written twice: with no `bytes` to measure it, and then to fill them. */
-typedef struct { char *bytes; size_t length; } yyString;
+typedef struct {
+  char *bytes;
+  size_t length;
+} yyString;
 
 static void yyaddBytes(yyString *string, const void *bytes, size_t count)
 {
@@ -72,11 +75,13 @@ static const char *yyjoin(yyParser *yy, const char *first, const char *second, c
 static int yyisInvisible(int c)
 {
   static const int ranges[][2] = {
-    {0, 0x1F}, {0x7F, 0x9F}, {0xAD, 0xAD}, {0x600, 0x605}, {0x61C, 0x61C}, {0x6DD, 0x6DD},
-    {0x70F, 0x70F}, {0x890, 0x891}, {0x8E2, 0x8E2}, {0x180E, 0x180E}, {0x200B, 0x200F},
-    {0x202A, 0x202E}, {0x2060, 0x206F}, {0xD800, 0xF8FF}, {0xFDD0, 0xFDEF}, {0xFEFF, 0xFEFF},
-    {0xFFF0, 0xFFFB}, {0xFFFE, 0xFFFF}, {0x110BD, 0x110BD}, {0x110CD, 0x110CD}, {0x13430, 0x1343F},
-    {0x1BCA0, 0x1BCA3}, {0x1D173, 0x1D17A}, {0x40000, 0xE00FF}, {0xE01F0, 0x10FFFF},
+    {0, 0x1F},           {0x7F, 0x9F},       {0xAD, 0xAD},       {0x600, 0x605},
+    {0x61C, 0x61C},      {0x6DD, 0x6DD},     {0x70F, 0x70F},     {0x890, 0x891},
+    {0x8E2, 0x8E2},      {0x180E, 0x180E},   {0x200B, 0x200F},   {0x202A, 0x202E},
+    {0x2060, 0x206F},    {0xD800, 0xF8FF},   {0xFDD0, 0xFDEF},   {0xFEFF, 0xFEFF},
+    {0xFFF0, 0xFFFB},    {0xFFFE, 0xFFFF},   {0x110BD, 0x110BD}, {0x110CD, 0x110CD},
+    {0x13430, 0x1343F},  {0x1BCA0, 0x1BCA3}, {0x1D173, 0x1D17A}, {0x40000, 0xE00FF},
+    {0xE01F0, 0x10FFFF},
   };
   size_t at;
   for (at = 0; at < sizeof ranges / sizeof *ranges; at++) {
@@ -95,7 +100,8 @@ static const char *yyquoteStray(yyParser *yy, const yyByte *start, const yyByte 
     yyadd(&string, "'");
     for (count = 0; p < end && count < 20; count++, p += yyWidth(p, end)) {
       int c = yyDecode(p, end);
-      if (c == '\n' || c == '\r' || c == '\t') yyadd(&string, c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+      if (c == '\n' || c == '\r' || c == '\t')
+        yyadd(&string, c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
       else if (!yyisInvisible(c)) yyaddBytes(&string, p, (size_t) yyWidth(p, end));
       else {
         yyadd(&string, "\\u{");

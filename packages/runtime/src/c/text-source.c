@@ -53,8 +53,10 @@ yyRARELY static void yydescribeRewritten(const yyParser *yy, int start, yytScanA
 static inline void yydescribe(yyParser *yy, const yyLexeme *lexeme, yytScanAttribute *attribute)
 {
   int isInserted = lexeme->isInserted;
-  attribute->public_text = isInserted ? yysamples[lexeme->token].text : (const char *) yy->text + lexeme->start;
-  attribute->public_length = isInserted ? yysamples[lexeme->token].length : lexeme->end - lexeme->start;
+  attribute->public_text =
+    isInserted ? yysamples[lexeme->token].text : (const char *) yy->text + lexeme->start;
+  attribute->public_length =
+    isInserted ? yysamples[lexeme->token].length : lexeme->end - lexeme->start;
   attribute->public_inserted = isInserted;
 #if yySEARCHES
   /* Of the tokens that a repair makes, only a rewritten one spans any of the input. */

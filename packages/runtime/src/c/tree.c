@@ -24,13 +24,15 @@ static inline void yyleaf(yyParser *yy, int token)
 {
   yyTree *tree = &yy->tree;
   yyLexeme lexeme = yycurrentLexeme(yy);
-  yyNode leaf = {yynames[token], lexeme.start, lexeme.end, 1, lexeme.isInserted ? yyINSERTED_NODE : yyTOKEN_NODE};
+  yyNode leaf = {yynames[token], lexeme.start, lexeme.end, 1,
+                 lexeme.isInserted ? yyINSERTED_NODE : yyTOKEN_NODE};
   while (tree->filled < tree->open.count) tree->open.items[tree->filled++].offset = lexeme.start;
   tree->lastEnd = lexeme.end;
 #if yyCHARACTERS
   /* The neighbouring characters of a rule are one leaf. */
   leaf.name = "characters";
-  if (!yy->lacksMemory && leaf.kind == yyTOKEN_NODE && tree->nodes.count > yylast(tree->open).firstNode) {
+  if (!yy->lacksMemory && leaf.kind == yyTOKEN_NODE &&
+      tree->nodes.count > yylast(tree->open).firstNode) {
     yyNode *run = &yylast(tree->nodes);
     if (run->kind == yyTOKEN_NODE && run->end == leaf.offset) {
       run->end = leaf.end;
@@ -47,7 +49,8 @@ static inline void yycloseNode(yyParser *yy, const char *rule, int height)
   yyTree *tree = &yy->tree;
   while (tree->open.count > height) {
     yyOpenNode top = tree->open.items[--tree->open.count];
-    yyNode node = {rule, top.offset, tree->lastEnd, tree->nodes.count - top.firstNode + 1, yyRULE_NODE};
+    yyNode node = {rule, top.offset, tree->lastEnd, tree->nodes.count - top.firstNode + 1,
+                   yyRULE_NODE};
     tree->lastWasFilled = tree->open.count < tree->filled;
     if (tree->lastWasFilled) tree->filled = tree->open.count;
     else node.offset = node.end = yyoffset(yy, yy->scanner.start);
@@ -64,7 +67,8 @@ static void yypublishTree(yyParser *yy)
   while (yy->nodes && at-- > 0) {
     const yyNode *node = &yy->tree.nodes.items[at];
     yyPublicNode *copy;
-    for (; parent >= 0 && at < parent - (depth - 1); depth--) parent = yy->nodes[parent].public_parent;
+    for (; parent >= 0 && at < parent - (depth - 1); depth--)
+      parent = yy->nodes[parent].public_parent;
     copy = &yy->nodes[at - node->size + 1 + depth++];
     copy->public_name = node->name;
     copy->public_offset = (size_t) node->offset;

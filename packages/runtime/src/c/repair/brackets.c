@@ -4,7 +4,10 @@ enum {
   yyBACK_TO_CLOSE = 100, /* within this many tokens before the error, a closer needs no sign */
   yyHABIT_REACH = 300,   /* how many tokens on either side show how the author spaces them */
   /* What each sign takes off the cost, and what it costs more to have none. */
-  yyFOR_INDENTATION = 20, yyFOR_A_HOLE = 24, yyFOR_A_DOUBLE = 30, yyFOR_NO_SIGN = 30
+  yyFOR_INDENTATION = 20,
+  yyFOR_A_HOLE = 24,
+  yyFOR_A_DOUBLE = 30,
+  yyFOR_NO_SIGN = 30
 };
 
 /* What the layout says of the phrase that an opener starts. It has the index of that opener. */
@@ -25,7 +28,8 @@ static int yyheadsPart(const yyParser *yy, int at)
 {
   int next = at + 1, count = yy->trail.prints.count;
   while (next < count && !yyprint(next).startsLine) next++;
-  return next < count && yyprint(next).indent > yyprint(at).indent && yyprint(next).opener == yyprint(at).opener;
+  return next < count && yyprint(next).indent > yyprint(at).indent &&
+         yyprint(next).opener == yyprint(at).opener;
 }
 
 static void yyfindLayouts(yyParser *yy, const yyScene *scene, yyPhraseLayout *layouts)
@@ -42,11 +46,13 @@ static void yyfindLayouts(yyParser *yy, const yyScene *scene, yyPhraseLayout *la
     if (!layout->isKnown) {
       layout->isKnown = yypush(yy, order, print->opener);
       layout->body = print->startsLine && at - 1 == print->opener ? print->indent : -1;
-      if (opener->opener != yyNO_OPENER && layouts[opener->opener].isKnown) layout->outer = &layouts[opener->opener];
+      if (opener->opener != yyNO_OPENER && layouts[opener->opener].isKnown)
+        layout->outer = &layouts[opener->opener];
     }
     if (closes) {
       layout->closedAt = at;
-      layout->closesEarly = print->indent > opener->indent && (print->startsLine || layout->body >= 0);
+      layout->closesEarly =
+        print->indent > opener->indent && (print->startsLine || layout->body >= 0);
     }
     if (layout->leftAt > 0 || !(print->startsLine || print->token == 0)) continue;
     if (print->token == 0 || print->indent < opener->indent ||
@@ -57,9 +63,11 @@ static void yyfindLayouts(yyParser *yy, const yyScene *scene, yyPhraseLayout *la
   }
   for (at = 0; at < order.count; at++) {
     yyPhraseLayout *layout = &layouts[order.items[at]], *outer = layout->outer;
-    layout->closesLate = layout->closedAt == 0 || (layout->leftAt > 0 && outer && outer->closesLate);
+    layout->closesLate =
+      layout->closedAt == 0 || (layout->leftAt > 0 && outer && outer->closesLate);
     if (outer && outer->closedAt != 0 && !outer->closesEarly) layout->closesEarly = 0;
-    if (outer && layout->closedAt > 0 && (layout->closesLate || layout->closesEarly)) outer->isExcused = 1;
+    if (outer && layout->closedAt > 0 && (layout->closesLate || layout->closesEarly))
+      outer->isExcused = 1;
   }
   yyrelease(order.items);
 }
@@ -69,8 +77,10 @@ static int yyisUsuallySpaced(const yyParser *yy, int at)
 {
   int lead = 0, each = at > yyHABIT_REACH ? at - yyHABIT_REACH : 1;
   for (; each < yy->trail.prints.count && each < at + yyHABIT_REACH; each++) {
-    if (each == at || yyprint(each).startsLine || yyprint(each).token != yyprint(at).token) continue;
-    if (yyprint(each - 1).token == yyprint(at - 1).token) lead += yyprint(each).start > yyprint(each - 1).end ? 1 : -1;
+    if (each == at || yyprint(each).startsLine || yyprint(each).token != yyprint(at).token)
+      continue;
+    if (yyprint(each - 1).token == yyprint(at - 1).token)
+      lead += yyprint(each).start > yyprint(each - 1).end ? 1 : -1;
   }
   return lead > 0;
 }
@@ -82,7 +92,8 @@ static int yyisHoleBefore(const yyParser *yy, int at)
   int role = yyroles[print->token], blanksEnd, isLopsided;
   if (!last || !yyisSpacing(yy, last->end)) return 0;
   for (blanksEnd = last->end; yyisSpacing(yy, blanksEnd);) blanksEnd++;
-  if (print->startsLine || print->start == print->end) return blanksEnd == yytextLength(yy) || yybreaksLine(yy, blanksEnd);
+  if (print->startsLine || print->start == print->end)
+    return blanksEnd == yytextLength(yy) || yybreaksLine(yy, blanksEnd);
   if (print->start > last->end + 1) return print->start == last->end + 2;
   if ((role & (yyROLE_LITERAL | yyROLE_KEYWORD)) != yyROLE_LITERAL) return 0;
   isLopsided = role & (yyROLE_SEPARATOR | yyROLE_CLOSER) || yycharacterAt(yy, print->end) > ' ' ||
@@ -112,14 +123,19 @@ static void yyguessClosers(yyParser *yy, yyScene *scene)
     const yyFootprint *print = &yyprint(at);
     const yyPhraseLayout *layout = print->opener == yyNO_OPENER ? &none : &layouts[print->opener];
     int isNear = at >= scene->failure - yyBACK_TO_CLOSE, role = yyroles[print->token];
-    int forIndentation = layout->isExcused ? yyFOR_INDENTATION / 2 : (int) yyFOR_INDENTATION, isLeft, hasHole;
+    int forIndentation = layout->isExcused ? yyFOR_INDENTATION / 2 : (int) yyFOR_INDENTATION,
+        isLeft, hasHole;
     if (role & yyROLE_CLOSER) {
       int isEarly = layout->closedAt == at && layout->closesEarly;
-      int isDouble = (isNear || isEarly) && at > 0 && print[-1].token == print->token && print[-1].end == print->start;
+      int isDouble = (isNear || isEarly) && at > 0 && print[-1].token == print->token &&
+                     print[-1].end == print->start;
       yyguessCloser(yy, scene, at, 1, isEarly * forIndentation + isDouble * yyFOR_A_DOUBLE);
     }
-    if (print->closer == 0 || !(isNear || layout->closesLate || (layout->outer && layout->outer->closesLate))) continue;
-    isLeft = layout->closesLate && (layout->leftAt == at || (layout->leftAt == at + 1 && role & yyROLE_SEPARATOR));
+    if (print->closer == 0 ||
+        !(isNear || layout->closesLate || (layout->outer && layout->outer->closesLate)))
+      continue;
+    isLeft = layout->closesLate &&
+             (layout->leftAt == at || (layout->leftAt == at + 1 && role & yyROLE_SEPARATOR));
     hasHole = !(yyroles[print->closer] & yyROLE_KEYWORD) && yyisHoleBefore(yy, at);
     yyguessCloser(yy, scene, at, 0, isLeft * forIndentation + hasHole * yyFOR_A_HOLE);
   }

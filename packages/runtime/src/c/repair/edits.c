@@ -4,8 +4,8 @@ typedef struct {
   int distance, state; /* how many tokens have been followed, and the state after them */
   int hasMark;         /* an edit has just moved the mark before the token at `distance` */
   yyMark mark;
-  int editable; /* how many of the tokens before `distance` a repair may still change */
-  int editedTo; /* where the last edit ends */
+  int editable;  /* how many of the tokens before `distance` a repair may still change */
+  int editedTo;  /* where the last edit ends */
   int isSettled; /* a trial has shown that the rest of the input is sound */
 } yyRepairer;
 
@@ -43,7 +43,8 @@ static void yydropFault(yyParser *yy, yyRepairer *repairer)
   if (!yy->isStopped) yyrescan(yy, repairer, yymarkAfter(&fault));
 }
 
-static void yyfeedMadeUp(yyParser *yy, yyRepairer *repairer, int token, int start, int end, int state)
+static void yyfeedMadeUp(yyParser *yy, yyRepairer *repairer, int token, int start, int end,
+                         int state)
 {
   yyLexeme lexeme = {token, start, end, state, 1, 0};
   yyaddPrint(yy, &lexeme, yymarkHere(yy, repairer), repairer->state);
@@ -69,7 +70,8 @@ static void yysituate(yyParser *yy, int count, int follows, int found)
       yyadd(&string, " on line ");
       yyaddNumber(&string, yy->scanner.line, 10);
     } while (yyrewrite(yy, &string));
-    clause->where = yyjoin(yy, "to close the ", yywords[opener->token], string.bytes ? string.bytes : "");
+    clause->where =
+      yyjoin(yy, "to close the ", yywords[opener->token], string.bytes ? string.bytes : "");
   } else if (count == 1 && follows && yyroles[print->token] & yyROLE_SEPARATOR) {
     clause->where = yyjoin(yy, "after ", yywords[print[-1].token], "");
   } else if (found != 0) clause->where = yyjoin(yy, "before ", yywords[found], "");
@@ -80,7 +82,8 @@ static void yyinsertAll(yyParser *yy, yyRepairer *repairer, const int *tokens, i
 {
   yyLexeme found = yylexeme(yy, repairer->distance);
   yyMark mark = yymarkHere(yy, repairer);
-  int follows = yy->trail.prints.count > 0 && !(yyroles[yylast(yy->trail.prints).token] & yyROLE_LAYOUT);
+  int follows =
+    yy->trail.prints.count > 0 && !(yyroles[yylast(yy->trail.prints).token] & yyROLE_LAYOUT);
   int clings = follows && yyroles[tokens[0]] & (yyROLE_SEPARATOR | yyROLE_CLOSER | yyROLE_LAYOUT);
   int offset = clings || mark.end == repairer->editedTo ? mark.end : found.start, index;
   const char *phrase = NULL;
@@ -89,22 +92,28 @@ static void yyinsertAll(yyParser *yy, yyRepairer *repairer, const int *tokens, i
 #endif
   if (offset < repairer->editedTo) offset = repairer->editedTo;
   for (index = 0; index < count; index++) {
-    yyrecordInsertion(yy, tokens[index], offset, !phrase ? yywords[tokens[index]] : index == 0 ? phrase : NULL);
+    yyrecordInsertion(yy, tokens[index], offset,
+                      !phrase      ? yywords[tokens[index]]
+                      : index == 0 ? phrase
+                                   : NULL);
     mark = yyafterInsertion(yy, mark, tokens[index]);
     yyfeedMadeUp(yy, repairer, tokens[index], offset, offset, mark.state);
   }
   repairer->editedTo = offset;
   yyrescan(yy, repairer, mark);
-  if (!yy->lacksMemory && count <= yy->trail.prints.count) yysituate(yy, count, follows, yyisFault(found.token) ? 0 : found.token);
+  if (!yy->lacksMemory && count <= yy->trail.prints.count)
+    yysituate(yy, count, follows, yyisFault(found.token) ? 0 : found.token);
 }
 
 static void yyrecordRewrite(yyParser *yy, const yyLexeme *old, const yyGuess *guess)
 {
   const yyRewrite *rewrite = &guess->rewrite;
   const yyByte *start = yy->text + old->start;
-  yyEdit edit = {0, NULL, (const char *) start, rewrite->end - old->start, old->start, rewrite->end};
+  yyEdit edit = {0,          NULL,        (const char *) start, rewrite->end - old->start,
+                 old->start, rewrite->end};
   yyString string = {NULL, 0};
-  edit.token = rewrite->end == old->end ? yynameOf(yy, old) : yyquoteStray(yy, start, yy->text + rewrite->end);
+  edit.token =
+    rewrite->end == old->end ? yynameOf(yy, old) : yyquoteStray(yy, start, yy->text + rewrite->end);
   yylogEdit(yy, edit);
   do {
     yyaddBytes(&string, start, (size_t) (rewrite->keptTo - old->start));
@@ -117,6 +126,15 @@ static void yyrecordRewrite(yyParser *yy, const yyLexeme *old, const yyGuess *gu
   (void) yypush(yy, yy->log.rewrites, edit);
   edit.offset = edit.end;
   yylogEdit(yy, edit);
+#if yyTRIVIA
+  if (yy->scanner.driver) {
+    /* What looked like a comment there is now part of a token. */
+    const yyByte *cursor = yy->scanner.cursor;
+    yy->scanner.cursor = yy->text + rewrite->end;
+    yySettleTrivia(&yy->scanner, start);
+    yy->scanner.cursor = cursor;
+  }
+#endif
 }
 
 static void yyapplyGuess(yyParser *yy, yyRepairer *repairer, const yyGuess *guess)
@@ -140,7 +158,9 @@ static void yyapplyGuess(yyParser *yy, yyRepairer *repairer, const yyGuess *gues
     if (guess->token) yyrecordInsertion(yy, guess->token, after.end, yywords[guess->token]);
   }
   repairer->editedTo = after.end;
-  if (guess->token) yyfeedMadeUp(yy, repairer, guess->token, guess->rewrite.message ? print.start : after.end, after.end, after.state);
+  if (guess->token)
+    yyfeedMadeUp(yy, repairer, guess->token, guess->rewrite.message ? print.start : after.end,
+                 after.end, after.state);
   yyrescan(yy, repairer, after);
 }
 
@@ -154,7 +174,8 @@ static void yyapply(yyParser *yy, yyRepairer *repairer, const yyRepair *repairs,
     yyRepair edit = repairs[yylast(chain)];
     int startsClause = at < edit.at;
     yyLexeme found = yylexeme(yy, repairer->distance);
-    for (; yygoesOn(yy) && (at < edit.at || yyisFault(found.token)); found = yylexeme(yy, repairer->distance)) {
+    for (; yygoesOn(yy) && (at < edit.at || yyisFault(found.token));
+         found = yylexeme(yy, repairer->distance)) {
       if (yyisFault(found.token)) yydropFault(yy, repairer);
       else {
         yyaddPrint(yy, &found, yymarkHere(yy, repairer), repairer->state);

@@ -2,10 +2,18 @@
 
 /* The costs only order guesses with which the parser gets equally far. */
 enum {
-  yyCOST_OF_SPELLING = 0, yyCOST_OF_QUOTE = 10, yyCOST_OF_CLOSER = 64, yyCOST_OF_COMMA = 60,
+  yyCOST_OF_SPELLING = 0,
+  yyCOST_OF_QUOTE = 10,
+  yyCOST_OF_CLOSER = 64,
+  yyCOST_OF_COMMA = 60,
   yyCOST_OF_KNOWN_WORD = 69,
-  yyCOST_OF_SEPARATOR = 68, yyCOST_OF_KEYWORD_AS_NAME = 70, yyCOST_OF_INSERTION = 80,
-  yyCOST_OF_DELETION = 84, yyCOST_OF_REPLACEMENT = 110, yyCOST_OF_CONTENT = 10, yyCOST_OF_GOING_BACK = 6
+  yyCOST_OF_SEPARATOR = 68,
+  yyCOST_OF_KEYWORD_AS_NAME = 70,
+  yyCOST_OF_INSERTION = 80,
+  yyCOST_OF_DELETION = 84,
+  yyCOST_OF_REPLACEMENT = 110,
+  yyCOST_OF_CONTENT = 10,
+  yyCOST_OF_GOING_BACK = 6
 };
 
 /* Where the text itself shows the mistake: other text for that from the start of a token to `end`.
@@ -21,7 +29,7 @@ typedef struct {
 
 typedef struct {
   int cost, order;
-  int at; /* the index in the trail of the token that it applies to */
+  int at;             /* the index in the trail of the token that it applies to */
   int deletes, token; /* whether that token is deleted, and the one that is inserted, or 0 */
   yyRewrite rewrite;
 } yyGuess;
@@ -37,7 +45,8 @@ typedef struct {
   yyBytes trial; /* a text to scan by itself */
 } yyScene;
 
-static void yyaddGuess(yyParser *yy, yyScene *scene, int cost, int at, int deletes, int token, const yyRewrite *rewrite)
+static void yyaddGuess(yyParser *yy, yyScene *scene, int cost, int at, int deletes, int token,
+                       const yyRewrite *rewrite)
 {
   yyGuess guess = {cost, scene->guesses.count, at, deletes, token, {0, 0, NULL, 0, NULL, 0, 0}};
   if (rewrite) guess.rewrite = *rewrite;
@@ -74,7 +83,8 @@ static int yyfirstTokenOfTrial(yyParser *yy, yyScene *scene, int state, int *end
 }
 
 /* The token that all of the new text of a rewrite from `start` is, or 0. */
-static int yytokenOfRewrite(yyParser *yy, yyScene *scene, int start, const yyRewrite *rewrite, int state)
+static int yytokenOfRewrite(yyParser *yy, yyScene *scene, int start, const yyRewrite *rewrite,
+                            int state)
 {
   int token, end;
   scene->trial.count = 0;
@@ -92,7 +102,9 @@ static yyMark yymarkAfterGuess(yyParser *yy, const yyGuess *guess, const yyFootp
   if (!guess->deletes) return yyafterInsertion(yy, print->mark, guess->token);
   lexeme = yytokenAfter(yy, print->mark, print->state);
   /* A fault that is only dropped leaves the scanner as it is after it. */
-  mark = guess->rewrite.message && !*guess->rewrite.message ? yymarkAfter(&lexeme) : yyafterDeletion(yy, print->mark, &lexeme);
+  mark = guess->rewrite.message && !*guess->rewrite.message
+           ? yymarkAfter(&lexeme)
+           : yyafterDeletion(yy, print->mark, &lexeme);
   if (guess->rewrite.message) mark.end = guess->rewrite.end;
   if (guess->token) mark.state = yyStateAfterReplacement(&yy->scanner, mark.state, guess->token);
   return mark;
@@ -100,8 +112,8 @@ static yyMark yymarkAfterGuess(yyParser *yy, const yyGuess *guess, const yyFootp
 
 enum {
   yyMOST_TRIAL_TOKENS = 200000, /* for all the guesses at one error together */
-  yyFURTHEST_AHEAD = 20000,     /* a guess that gets this many tokens past the error has no better */
-  yyTRACK_BITS = 6              /* trials look for each other's tracks once in 64 bytes */
+  yyFURTHEST_AHEAD = 20000, /* a guess that gets this many tokens past the error has no better */
+  yyTRACK_BITS = 6          /* trials look for each other's tracks once in 64 bytes */
 };
 
 static int yycompareGuesses(const void *first, const void *second)
@@ -115,13 +127,15 @@ static int yycompareGuesses(const void *first, const void *second)
 static const yyGuess *yybestGuess(yyParser *yy, yyScene *scene, yyMemo *tracks)
 {
   const yyGuess *best = NULL;
-  int failedAt = yyprint(scene->failure).start, furthest = failedAt, budget = yyMOST_TRIAL_TOKENS, index;
+  int failedAt = yyprint(scene->failure).start, furthest = failedAt, budget = yyMOST_TRIAL_TOKENS,
+      index;
   qsort(scene->guesses.items, (size_t) scene->guesses.count, sizeof(yyGuess), yycompareGuesses);
   for (index = 0; index < scene->guesses.count && !yyoverworked(yy); index++) {
     const yyGuess *guess = &scene->guesses.items[index];
     const yyFootprint *print = &yyprint(guess->at);
     int state = guess->token ? yystep(yy, print->state, guess->token + yyMADE_UP) : print->state;
-    int isNew = 1, taken = 0, doubt; /* how many more tokens after the error it takes to confirm the guess */
+    int isNew = 1, taken = 0,
+        doubt; /* how many more tokens after the error it takes to confirm the guess */
     yyMark mark;
     if (state == yyDEAD) continue;
     mark = yymarkAfterGuess(yy, guess, print);
@@ -130,7 +144,8 @@ static const yyGuess *yybestGuess(yyParser *yy, yyScene *scene, yyMemo *tracks)
       yyLexeme lexeme;
       if (budget-- == 0) return best;
       /* Only the first tokens of a trial are worth remembering for the others. */
-      lexeme = taken++ < yyCONFIRMATION ? yytokenAfter(yy, mark, state) : yyscanFrom(yy, mark, state);
+      lexeme =
+        taken++ < yyCONFIRMATION ? yytokenAfter(yy, mark, state) : yyscanFrom(yy, mark, state);
       state = yyisFault(lexeme.token) ? (int) yyDEAD : yystep(yy, state, lexeme.token);
       if (state == yyDEAD) {
         if (lexeme.start <= furthest || (doubt > 0 && !yyisFault(lexeme.token))) break;

@@ -4,9 +4,9 @@
 static int yyoriginalOf(int c)
 {
   static const int impostors[] = {
-    0x201c, 0x201d, 0x201e, 0x2033, 0x2018, 0x2019, 0x201a, 0x2032, 0xb4, 0x2010, 0x2011, 0x2013,
-    0x2014, 0x2212, 0xd7, 0x2217, 0x2215, 0x37e, 0x3001, 0x3002, 0x3010, 0x3011, 0x430, 0x435, 0x43e,
-    0x440, 0x441, 0x445, 0xa0, 0x202f, 0x3000,
+    0x201c, 0x201d, 0x201e, 0x2033, 0x2018, 0x2019, 0x201a, 0x2032, 0xb4,   0x2010, 0x2011,
+    0x2013, 0x2014, 0x2212, 0xd7,   0x2217, 0x2215, 0x37e,  0x3001, 0x3002, 0x3010, 0x3011,
+    0x430,  0x435,  0x43e,  0x440,  0x441,  0x445,  0xa0,   0x202f, 0x3000,
   };
   static const char originals[] = "\"\"\"\"'''''-----**/;,.[]aeopcx   ";
   size_t at;
@@ -30,13 +30,15 @@ static const char *yydescribeImpostor(yyParser *yy, int offset)
   const char *quote = original == '\'' ? "\"" : "'";
   yyString string = {NULL, 0};
   do {
-    if (original == ' ') yyadd(&string, c == 0xa0 ? "a no-break space (U+" : "an unusual space (U+");
+    if (original == ' ')
+      yyadd(&string, c == 0xa0 ? "a no-break space (U+" : "an unusual space (U+");
     else {
       yyadd(&string, "'");
       yyaddBytes(&string, yy->text + offset, (size_t) (yycharacterAfter(yy, offset) - offset));
       yyadd(&string, "' (U+");
     }
-    for (shift = 12; shift >= 0; shift -= 4) yyaddBytes(&string, &"0123456789ABCDEF"[c >> shift & 15], 1);
+    for (shift = 12; shift >= 0; shift -= 4)
+      yyaddBytes(&string, &"0123456789ABCDEF"[c >> shift & 15], 1);
     yyadd(&string, ") only looks like ");
     if (original == ' ') yyadd(&string, "a blank");
     else {
@@ -57,7 +59,8 @@ static void yyunmask(yyParser *yy, yyScene *scene, int start, int end, int isOnl
   for (at = start; at < end; at = next) {
     char original = (char) yyoriginalOf(yycharacterAt(yy, at));
     next = yycharacterAfter(yy, at);
-    if (yyisImpostor(yy, at) && (!isOnlyEnds || at == start || next == end)) yyextendTrial(yy, scene, &original, 1);
+    if (yyisImpostor(yy, at) && (!isOnlyEnds || at == start || next == end))
+      yyextendTrial(yy, scene, &original, 1);
     else yyextendTrial(yy, scene, yy->text + at, next - at);
   }
 }
@@ -66,9 +69,12 @@ static void yyguessLookAlikes(yyParser *yy, yyScene *scene)
 {
   int failure = scene->failure;
   /* The character may be part of a token that starts before it. */
-  int at = failure > scene->floor && yyprint(failure - 1).end == yyprint(failure).start ? failure - 1 : failure;
+  int at = failure > scene->floor && yyprint(failure - 1).end == yyprint(failure).start
+             ? failure - 1
+             : failure;
   for (; scene->isFault && at <= failure; at++) {
-    int start = yyprint(at).start, lineEnd = yyendOfLine(yy, start), changed = start, end = start, last = start;
+    int start = yyprint(at).start, lineEnd = yyendOfLine(yy, start), changed = start, end = start,
+        last = start;
     int token = 0, count = 0, length, keeps = 0;
     yyRewrite rewrite = {0, start, NULL, 0, NULL, 0, 0};
     char *text;
@@ -90,7 +96,8 @@ static void yyguessLookAlikes(yyParser *yy, yyScene *scene)
     /* What stands between two quotes may be meant as it is. */
     if (count > 2) {
       yyunmask(yy, scene, start, end, 1);
-      keeps = yyfirstTokenOfTrial(yy, scene, yyprint(at).state, &length) == token && length == scene->trial.count;
+      keeps = yyfirstTokenOfTrial(yy, scene, yyprint(at).state, &length) == token &&
+              length == scene->trial.count;
     }
     if (!keeps) yyunmask(yy, scene, start, end, 0);
     text = (char *) yyallocate(yy, (size_t) scene->trial.count);
@@ -98,7 +105,8 @@ static void yyguessLookAlikes(yyParser *yy, yyScene *scene)
     rewrite.end = end;
     rewrite.suffixLength = scene->trial.count;
     rewrite.suffix = (const char *) memcpy(text, scene->trial.items, (size_t) scene->trial.count);
-    rewrite.message = yydescribeImpostor(yy, keeps && changed > start && yyisImpostor(yy, last) ? last : changed);
+    rewrite.message =
+      yydescribeImpostor(yy, keeps && changed > start && yyisImpostor(yy, last) ? last : changed);
     yyaddGuess(yy, scene, yyCOST_OF_SPELLING, at, 1, token, &rewrite);
   }
 }

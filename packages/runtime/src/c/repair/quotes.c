@@ -12,7 +12,8 @@ static int yylooksLikeCode(yyParser *yy, int end, const yyLexeme *next)
   int role = yyroles[next->token];
   if (next->start == next->end || next->start >= yyendOfLine(yy, end)) return 1;
   if ((role & (yyROLE_LITERAL | yyROLE_KEYWORD)) != yyROLE_LITERAL) return 0;
-  return (next->start > end && yycharacterAt(yy, next->end) <= ' ') || role & (yyROLE_SEPARATOR | yyROLE_CLOSER);
+  return (next->start > end && yycharacterAt(yy, next->end) <= ' ') ||
+         role & (yyROLE_SEPARATOR | yyROLE_CLOSER);
 }
 
 /* Tries a closing quote at each place up to `last`. Words seldom parse, so the first is the best. */
@@ -21,17 +22,23 @@ static void yyguessClosings(yyParser *yy, yyScene *scene, int at, int quoteAt, i
   const yyFootprint *print = &yyprint(at);
   int quote = yy->text[quoteAt], end;
   for (end = quoteAt + 1; end <= last; end = end < last ? yycharacterAfter(yy, end) : end + 1) {
-    yyRewrite rewrite = {end, end, (const char *) yy->text + quoteAt, 1, "this string is not closed", 0, 0};
+    yyRewrite rewrite = {
+      end, end, (const char *) yy->text + quoteAt, 1, "this string is not closed", 0, 0};
     yyMark mark = {end, 0};
     yyLexeme next;
     int token;
-    if (end > quoteAt + yyLONGEST_GUESSED_STRING && end < last - yyLONGEST_GUESSED_STRING / 10) continue;
-    if (yyisInWord(yy, end) || (yyisSpacing(yy, end) && yyisSpacing(yy, end - 1) && yyisSpacing(yy, end - 2))) continue;
+    if (end > quoteAt + yyLONGEST_GUESSED_STRING && end < last - yyLONGEST_GUESSED_STRING / 10)
+      continue;
+    if (yyisInWord(yy, end) ||
+        (yyisSpacing(yy, end) && yyisSpacing(yy, end - 1) && yyisSpacing(yy, end - 2)))
+      continue;
     token = yytokenOfRewrite(yy, scene, print->start, &rewrite, print->state);
-    if (token == 0 && yycharacterAt(yy, end) == quote && yy->text[end - 1] != '\\' && at == scene->failure) {
+    if (token == 0 && yycharacterAt(yy, end) == quote && yy->text[end - 1] != '\\' &&
+        at == scene->failure) {
       /* It is closed, so something in it is wrong. */
       const char one[] = {(char) quote, '\0'};
-      yyRewrite empty = {end + 1, print->start, yyjoin(yy, one, one, ""), 2, "this string is not well formed", 0, 0};
+      yyRewrite empty = {
+        end + 1, print->start, yyjoin(yy, one, one, ""), 2, "this string is not well formed", 0, 0};
       token = yy->lacksMemory ? 0 : yytokenOfRewrite(yy, scene, print->start, &empty, print->state);
       if (token != 0) yyaddGuess(yy, scene, base, at, 1, token, &empty);
       return;
@@ -39,7 +46,9 @@ static void yyguessClosings(yyParser *yy, yyScene *scene, int at, int quoteAt, i
     if (token == 0) continue;
     mark.state = yyStateAfterReplacement(&yy->scanner, print->mark.state, token);
     next = yytokenAfter(yy, mark, print->state);
-    yyaddGuess(yy, scene, base + (yylooksLikeCode(yy, end, &next) ? 0 : 4) + (end == quoteAt + 1 ? 2 : 0), at, 1, token, &rewrite);
+    yyaddGuess(yy, scene,
+               base + (yylooksLikeCode(yy, end, &next) ? 0 : 4) + (end == quoteAt + 1 ? 2 : 0), at,
+               1, token, &rewrite);
   }
 }
 
@@ -48,7 +57,8 @@ static void yyguessQuotes(yyParser *yy, yyScene *scene)
   int at = scene->failure - yyBACK_TO_QUOTE;
   for (at = at > scene->floor ? at : scene->floor; at <= scene->failure; at++) {
     int start = yyprint(at).start, end = yyprint(at).end;
-    int quoteAt = yyendOfWord(yy, start), lineEnd, isOpen = 0, hasEnd, each, last; /* letters may come first */
+    int quoteAt = yyendOfWord(yy, start), lineEnd, isOpen = 0, hasEnd, each,
+        last; /* letters may come first */
     if (start == end || quoteAt > end || quoteAt == yytextLength(yy)) continue;
     if (!memchr(yyquotes, yy->text[quoteAt], sizeof yyquotes - 1)) continue;
     lineEnd = yyendOfLine(yy, quoteAt);
@@ -60,6 +70,7 @@ static void yyguessQuotes(yyParser *yy, yyScene *scene)
     hasEnd = quoteAt < end && (at < scene->failure || !scene->isFault);
     last = hasEnd && end - 1 < lineEnd ? end - 1 : lineEnd;
     if (isOpen || !hasEnd) yyguessClosings(yy, scene, at, quoteAt, last, yyCOST_OF_QUOTE);
-    else if (lineEnd >= yyprint(scene->failure).start) yyguessClosings(yy, scene, at, quoteAt, last, yyCOST_OF_REPLACEMENT);
+    else if (lineEnd >= yyprint(scene->failure).start)
+      yyguessClosings(yy, scene, at, quoteAt, last, yyCOST_OF_REPLACEMENT);
   }
 }

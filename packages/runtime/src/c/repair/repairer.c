@@ -29,11 +29,13 @@ static int yystepOver(yyParser *yy, int state, int token)
 /* Finds the likeliest single mistake, and tells whether there is one that explains the failure. */
 static int yyfindGuess(yyParser *yy, yyRepairer *repairer, const yyLexeme *failure, yyGuess *guess)
 {
-  yyScene scene = {yy->trail.prints.count - 1, 0, yyisFault(failure->token), 0, {NULL, 0, 0}, {NULL, 0, 0}};
+  yyScene scene = {
+    yy->trail.prints.count - 1, 0, yyisFault(failure->token), 0, {NULL, 0, 0}, {NULL, 0, 0}};
   yyRewrite drop = {failure->end, 0, NULL, 0, "", 0, 0};
   yyMemo tracks = {NULL, 0, 0};
   const yyGuess *best = NULL;
-  int budget = yybeginAttempt(yy), back = repairer->editable < yyFURTHEST_BACK ? repairer->editable : (int) yyFURTHEST_BACK;
+  int budget = yybeginAttempt(yy),
+      back = repairer->editable < yyFURTHEST_BACK ? repairer->editable : (int) yyFURTHEST_BACK;
   if (scene.failure > back) scene.floor = scene.failure - back;
   yyforgetTokens(yy);
   yysurvey(yy);
@@ -55,7 +57,8 @@ static int yyfindGuess(yyParser *yy, yyRepairer *repairer, const yyLexeme *failu
   if (scene.guesses.count > 0) {
     /* To drop the fault is a guess too, which the others must beat. */
     if (scene.isFault && failure->fault % 2 == 0) {
-      yyaddGuess(yy, &scene, failure->end > failure->start ? (int) yyCOST_OF_DELETION : 0, scene.failure, 1, 0, &drop);
+      yyaddGuess(yy, &scene, failure->end > failure->start ? (int) yyCOST_OF_DELETION : 0,
+                 scene.failure, 1, 0, &drop);
     }
     best = yybestGuess(yy, &scene, &tracks);
   }
@@ -92,7 +95,8 @@ static void yyrepairBySearch(yyParser *yy, yyRepairer *repairer)
   int budget = yybeginAttempt(yy), repair;
   memset(&search, 0, sizeof search);
   repair = yysearchRepair(yy, &search, repairer->state, mark);
-  if (!yyendAttempt(yy, budget) || repair == yyNO_REPAIR) repair = yyrepairByCompletion(yy, &search, repairer->state, mark);
+  if (!yyendAttempt(yy, budget) || repair == yyNO_REPAIR)
+    repair = yyrepairByCompletion(yy, &search, repairer->state, mark);
   if (repair != yyNO_REPAIR) yyapply(yy, repairer, search.repairs.items, repair);
   /* Only the end of the input is left, and no tokens lead there. The parser makes up the rest. */
   else if (yygoesOn(yy)) yy->log.isCompleting = yy->isStopped = 1;
@@ -101,7 +105,8 @@ static void yyrepairBySearch(yyParser *yy, yyRepairer *repairer)
 
 /* Mends the failure at the end of the trail. Returns whether it has only dropped stray characters,
    as a gap that they leave is part of the same mistake. */
-static int yyrepairHere(yyParser *yy, yyRepairer *repairer, const yyLexeme *failure, int followsStray)
+static int yyrepairHere(yyParser *yy, yyRepairer *repairer, const yyLexeme *failure,
+                        int followsStray)
 {
   yyTokenSet expected = {{0}};
   yyGuess guess;
@@ -114,7 +119,8 @@ static int yyrepairHere(yyParser *yy, yyRepairer *repairer, const yyLexeme *fail
     return failure->fault == yySTRAY;
   }
   for (token = 0; token < yyTOKENS; token++) {
-    if (yystep(yy, repairer->state, token + yyMADE_UP) != yyDEAD) expected.words[token >> 5] |= 1ul << (token & 31);
+    if (yystep(yy, repairer->state, token + yyMADE_UP) != yyDEAD)
+      expected.words[token >> 5] |= 1ul << (token & 31);
   }
   if (!yygoesOn(yy)) return 0;
   if (followsStray && !message) {
@@ -194,7 +200,8 @@ static void yymend(yyParser *yy, int place, int depth)
   yyRepairer repairer = {0, yyBOTTOM, 0, {0, 0}, 0, -1, 0};
   int level;
   if (yybeginSimulation(yy)) {
-    for (level = 0; level < depth; level++) repairer.state = yyonStack(yy, yynextOf(yy->sites[level]), repairer.state);
+    for (level = 0; level < depth; level++)
+      repairer.state = yyonStack(yy, yynextOf(yy->sites[level]), repairer.state);
     yy->reader.context = repairer.state = yyonStack(yy, place, repairer.state);
     yy->simulation.budget = yyBASE_WORK;
     yy->reader.isActive = 1;

@@ -9,7 +9,9 @@ enum { yyDELETION = -1, yyNO_REPAIR = -1 };
 
 /* A link in a chain of edits, from the last back to the first. It inserts a token or is a deletion,
    `at` so many real tokens after the error. */
-typedef struct { int earlier, token, at; } yyRepair;
+typedef struct {
+  int earlier, token, at;
+} yyRepair;
 
 /* The parser and the scanner after some edits. Of equal repairs, a low penalty is the likelier. */
 typedef struct {
@@ -44,7 +46,8 @@ static int yyreachOf(yyParser *yy, yySearch *search, yyTrial trial)
     if (other != yyUNKNOWN) return search->reaches.items[own] = search->reaches.items[other];
     yystore(yy, &search->seen, trial.state, trial.mark.end, trial.mark.state, own);
     /* The tokens of one insertion stay together, whatever the first ones make of the text. */
-    if (last.at != trial.at || last.token == yyDELETION) trial.mark = yypastFaults(yy, trial.mark, trial.state);
+    if (last.at != trial.at || last.token == yyDELETION)
+      trial.mark = yypastFaults(yy, trial.mark, trial.state);
     (void) yypush(yy, search->level, trial);
     lexeme = yysoundTokenAfter(yy, trial.mark, trial.state);
     trial.state = yystep(yy, trial.state, lexeme.token);
@@ -105,7 +108,8 @@ static int yysearchRepair(yyParser *yy, yySearch *search, int state, yyMark mark
   for (; search->level.count > 0 && states < yyMOST_STATES; states += search->level.count) {
     int best = yyNO_REPAIR, furthest = 0;
     search->trials.count = 0;
-    for (index = 0; index < search->level.count && states + search->trials.count < yyMOST_STATES; index++) {
+    for (index = 0; index < search->level.count && states + search->trials.count < yyMOST_STATES;
+         index++) {
       yyaddEditsOf(yy, search, search->level.items[index]);
     }
     search->level.count = 0;

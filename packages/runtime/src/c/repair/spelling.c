@@ -5,7 +5,9 @@
 enum { yyBACK_TO_SHORT_WORDS = 3 };
 
 /* A word that is too long for this has the length of the array. */
-typedef struct { int letters[yyLONGEST_KEYWORD + 2], length; } yyWord;
+typedef struct {
+  int letters[yyLONGEST_KEYWORD + 2], length;
+} yyWord;
 
 static void yyreadWord(yyWord *word, const void *bytes, int count)
 {
@@ -32,9 +34,11 @@ static int yyisSlip(const yyWord *word, const yyWord *keyword)
   while (head < shorter && yylowerCase(a[head]) == yylowerCase(b[head])) head++;
   if (head == longer) return 1;
   for (head = 0; head < shorter && a[head] == b[head];) head++;
-  while (head + tail < shorter && a[word->length - 1 - tail] == b[keyword->length - 1 - tail]) tail++;
+  while (head + tail < shorter && a[word->length - 1 - tail] == b[keyword->length - 1 - tail])
+    tail++;
   if (longer - head - tail == 1) return head + tail > 0;
-  return longer - head - tail == 2 && longer == shorter && a[head] == b[head + 1] && a[head + 1] == b[head];
+  return longer - head - tail == 2 && longer == shorter && a[head] == b[head + 1] &&
+         a[head + 1] == b[head];
 }
 
 /* Whether the word that starts the token at `at` has already passed as a token. */
@@ -43,7 +47,8 @@ static int yyisInUse(const yyParser *yy, int at, int length)
   int each;
   for (each = 0; each < at; each++) {
     if (yyprint(each).end - yyprint(each).start != length) continue;
-    if (memcmp(yy->text + yyprint(each).start, yy->text + yyprint(at).start, (size_t) length) == 0) return 1;
+    if (memcmp(yy->text + yyprint(each).start, yy->text + yyprint(at).start, (size_t) length) == 0)
+      return 1;
   }
   return 0;
 }
@@ -62,10 +67,18 @@ static void yyguessMisspellings(yyParser *yy, yyScene *scene)
     if (end < print->end || word.length < (isNear ? 1 : 3)) continue;
     if (end == print->end && yyroles[print->token] & yyROLE_LITERAL) continue;
     for (token = 1; token < yyTOKENS; token++) {
-      yyRewrite rewrite = {end, print->start, yysamples[token].text, yysamples[token].length, " is not known here; did you mean ", 1, 1};
-      if (!(yyroles[token] & yyROLE_KEYWORD) || (token == print->token && end == print->end)) continue;
+      yyRewrite rewrite = {end,
+                           print->start,
+                           yysamples[token].text,
+                           yysamples[token].length,
+                           " is not known here; did you mean ",
+                           1,
+                           1};
+      if (!(yyroles[token] & yyROLE_KEYWORD) || (token == print->token && end == print->end))
+        continue;
       yyreadWord(&keyword, rewrite.suffix, rewrite.suffixLength);
-      if (!yyisSlip(&word, &keyword) || yystep(yy, print->state, token + yyMADE_UP) == yyDEAD) continue;
+      if (!yyisSlip(&word, &keyword) || yystep(yy, print->state, token + yyMADE_UP) == yyDEAD)
+        continue;
       /* A short word is near a keyword by chance, and a letter is lost more often than added. */
       cost = yyCOST_OF_SPELLING + 2 * (word.length < 4) + (keyword.length < word.length);
       if (isNear && yyisInUse(yy, at, end - print->start)) cost = yyCOST_OF_KNOWN_WORD;
@@ -80,9 +93,11 @@ static void yyguessMisspellings(yyParser *yy, yyScene *scene)
 static void yyguessKeywordsAsNames(yyParser *yy, yyScene *scene)
 {
   int at, variant;
-  for (at = scene->failure; !scene->isFault && at >= scene->floor && at >= scene->failure - 1; at--) {
+  for (at = scene->failure; !scene->isFault && at >= scene->floor && at >= scene->failure - 1;
+       at--) {
     const yyFootprint *print = &yyprint(at);
-    yyRewrite rewrite = {print->end, print->end, "_", 1, " is a keyword and cannot be a name", 1, 0};
+    yyRewrite rewrite = {print->end, print->end, "_", 1, " is a keyword and cannot be a name",
+                         1,          0};
     if (!(yyroles[print->token] & yyROLE_KEYWORD) || print->start == print->end) continue;
     for (variant = 0; variant < 3; variant++) {
       int token;

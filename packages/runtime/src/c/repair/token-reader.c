@@ -67,7 +67,8 @@ static yyLexeme yysoundTokenAfter(yyParser *yy, yyMark mark, int state)
 static yyMark yypastFaults(yyParser *yy, yyMark mark, int state)
 {
   yyLexeme lexeme = yytokenAfter(yy, mark, state);
-  for (; yyisFault(lexeme.token); lexeme = yytokenAfter(yy, mark, state)) mark = yymarkAfter(&lexeme);
+  for (; yyisFault(lexeme.token); lexeme = yytokenAfter(yy, mark, state))
+    mark = yymarkAfter(&lexeme);
   return mark;
 }
 
@@ -79,7 +80,8 @@ static yyMark yyafterInsertion(yyParser *yy, yyMark mark, int token)
 
 static yyMark yyafterDeletion(yyParser *yy, yyMark before, const yyLexeme *lexeme)
 {
-  yyMark mark = {lexeme->end, yyStateAfterDeletion(&yy->scanner, before.state, lexeme->state, lexeme->token)};
+  yyMark mark = {lexeme->end,
+                 yyStateAfterDeletion(&yy->scanner, before.state, lexeme->state, lexeme->token)};
   return mark;
 }
 

@@ -2,7 +2,12 @@
 
 /* How many tokens before the error one may be replaced, be edited, be a lost separator, and show
    what the author tends to write. */
-enum { yyBACK_TO_REPLACE = 2, yyBACK_TO_EDIT = 6, yyBACK_TO_SEPARATE = 30, yyBACK_TO_HABITS = 2000 };
+enum {
+  yyBACK_TO_REPLACE = 2,
+  yyBACK_TO_EDIT = 6,
+  yyBACK_TO_SEPARATE = 30,
+  yyBACK_TO_HABITS = 2000
+};
 
 #define yycontentCost(token) (yyroles[token] & yyROLE_LITERAL ? 0 : (int) yyCOST_OF_CONTENT)
 
@@ -25,13 +30,15 @@ static void yyguessTokens(yyParser *yy, yyScene *scene)
   if (scene->isFault) return;
   yyfindHabits(yy, scene->failure, habits);
   for (at = scene->failure; at >= scene->floor && at >= scene->failure - yyBACK_TO_SEPARATE; at--) {
-    int back = scene->failure - at, found = yyprint(at).token, extra = back > 0 ? back + yyCOST_OF_GOING_BACK : 0;
+    int back = scene->failure - at, found = yyprint(at).token,
+        extra = back > 0 ? back + yyCOST_OF_GOING_BACK : 0;
     if (found != 0 && back <= yyBACK_TO_EDIT) {
       yyaddGuess(yy, scene, yyCOST_OF_DELETION + yycontentCost(found) + extra, at, 1, 0, NULL);
     }
     for (token = 1; token < yyTOKENS; token++) {
       int role = yyroles[token], cost = yyCOST_OF_INSERTION + yycontentCost(token);
-      if (role & yyROLE_SEPARATOR) cost = role & yyROLE_COMMA ? yyCOST_OF_COMMA : yyCOST_OF_SEPARATOR;
+      if (role & yyROLE_SEPARATOR)
+        cost = role & yyROLE_COMMA ? yyCOST_OF_COMMA : yyCOST_OF_SEPARATOR;
       if (role & yyROLE_SEPARATOR || back <= yyBACK_TO_EDIT) {
         yyaddGuess(yy, scene, cost + (back > 0 ? extra : -habits[token]), at, 0, token, NULL);
       }

@@ -2,8 +2,13 @@
 
 /* What a token is for, as bits of yyroles. */
 enum {
-  yyROLE_LITERAL = 1, yyROLE_KEYWORD = 2, yyROLE_SEPARATOR = 4, yyROLE_COMMA = 8,
-  yyROLE_OPENER = 16, yyROLE_CLOSER = 32, yyROLE_LAYOUT = 64
+  yyROLE_LITERAL = 1,
+  yyROLE_KEYWORD = 2,
+  yyROLE_SEPARATOR = 4,
+  yyROLE_COMMA = 8,
+  yyROLE_OPENER = 16,
+  yyROLE_CLOSER = 32,
+  yyROLE_LAYOUT = 64
 };
 enum { yyFURTHEST_BACK = 20000 }; /* a repair goes back at most this many tokens */
 enum { yyNO_OPENER = -1 };
@@ -28,7 +33,8 @@ static void yyaddEnding(yyParser *yy, int state, yyNumbers *tokens)
       at = calls.items[--calls.count];
       continue;
     }
-    if (kind == yyANY) for (token = 0; token < yyTOKENS && !yyhas(yyoperandAt(at), token);) token++;
+    if (kind == yyANY)
+      for (token = 0; token < yyTOKENS && !yyhas(yyoperandAt(at), token);) token++;
     if (kind == yyTOKEN || kind == yySOFT || kind == yyANY) (void) yypush(yy, *tokens, token);
     if (kind == yyCALL) (void) yypush(yy, calls, yynextOf(at));
     at = kind == yyCALL || kind == yyGATE ? yyoperandAt(at) : yynextOf(at);
@@ -42,7 +48,8 @@ static void yyfindDebt(yyParser *yy, yyFootprint *print)
   yyMemo *debts = &yy->trail.debts;
   yyNumbers unknown = {NULL, 0, 0}, tokens = {NULL, 0, 0};
   int state = print->state, at;
-  while (state != yyDEAD && yyrecall(debts, state, 0, 0) == yyUNKNOWN && yypush(yy, unknown, state)) {
+  while (state != yyDEAD && yyrecall(debts, state, 0, 0) == yyUNKNOWN &&
+         yypush(yy, unknown, state)) {
     state = yyouterOf(yy, state);
   }
   print->depth = print->closer = 0;
@@ -80,8 +87,10 @@ static void yysurvey(yyParser *yy)
     yyFootprint *print = &yyprint(last + 1);
     yyfindDebt(yy, print);
     /* What the start symbol owes from the outset belongs to its first keyword. */
-    if (last < 0 && print->mark.end == yy->origin.end && yyroles[print->token] & yyROLE_KEYWORD) print->depth = 0;
-    while (opener != yyNO_OPENER && yyprint(opener).depth >= print->depth) opener = yyprint(opener).opener;
+    if (last < 0 && print->mark.end == yy->origin.end && yyroles[print->token] & yyROLE_KEYWORD)
+      print->depth = 0;
+    while (opener != yyNO_OPENER && yyprint(opener).depth >= print->depth)
+      opener = yyprint(opener).opener;
     print->opener = opener;
     for (at = print->start; at > gap && !yybreaksLine(yy, at - 1);) at--;
     print->startsLine = last < 0 || at > gap;
@@ -100,10 +109,12 @@ static void yyshortenTrail(yyParser *yy)
   /* An old token's mark is of no more use, and holds its new index for a while. */
   for (at = 0; at < first; at++) yyprint(at).mark.end = -1;
   for (at = first - 1; at != yyNO_OPENER; at = yyprint(at).opener) yyprint(at).mark.end = 0;
-  for (at = 0; at < first; at++) if (yyprint(at).mark.end == 0) yyprint(at).mark.end = kept++;
+  for (at = 0; at < first; at++)
+    if (yyprint(at).mark.end == 0) yyprint(at).mark.end = kept++;
   for (at = 0; at < count; at++) {
     int *opener = &yyprint(at).opener;
-    if (*opener != yyNO_OPENER) *opener = *opener < first ? yyprint(*opener).mark.end : *opener - first + kept;
+    if (*opener != yyNO_OPENER)
+      *opener = *opener < first ? yyprint(*opener).mark.end : *opener - first + kept;
   }
   for (at = 0, kept = 0; at < count; at++) {
     if (at >= first || yyprint(at).mark.end >= 0) yyprint(kept++) = yyprint(at);
@@ -113,9 +124,11 @@ static void yyshortenTrail(yyParser *yy)
 
 static void yyaddPrint(yyParser *yy, const yyLexeme *lexeme, yyMark mark, int state)
 {
-  yyFootprint print = {lexeme->token, lexeme->start, lexeme->end, mark, state, 0, 0, yyNO_OPENER, 0, 1};
+  yyFootprint print = {
+    lexeme->token, lexeme->start, lexeme->end, mark, state, 0, 0, yyNO_OPENER, 0, 1};
   int count = yy->trail.prints.count;
-  if (count >= 2 * yyFURTHEST_BACK && count >= yy->trail.shortenedTo + yyFURTHEST_BACK) yyshortenTrail(yy);
+  if (count >= 2 * yyFURTHEST_BACK && count >= yy->trail.shortenedTo + yyFURTHEST_BACK)
+    yyshortenTrail(yy);
   (void) yypush(yy, yy->trail.prints, print);
 }
 
