@@ -133,6 +133,7 @@ test("a baseline is timed with its own checkout's commands, and without peers", 
   expect(GROUPS.filter(({ timings }) => !timings).map(({ name }) => name)).toEqual([
     'imported',
     'languages',
+    'native',
     'size',
   ]);
   const { rows } = await groups.find(({ name }) => name === 'keywords').measure(bench);

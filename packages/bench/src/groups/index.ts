@@ -1,6 +1,7 @@
 import type { Group } from './group.js';
 import { imported } from './imported.js';
 import { languages } from './languages.js';
+import { native } from './native.js';
 import { modula2, repair } from './repair.js';
 import { scaling } from './scaling.js';
 import { size } from './size.js';
@@ -10,7 +11,7 @@ import { bnf, ell, machine, pl0 } from './tools.js';
 /** In the order in which they run. */
 export const GROUPS: readonly Group[] = [
   ...[imported, languages],
-  ...[json, keywords, value, tree, c, floyd, scaling, size],
+  ...[json, keywords, value, tree, c, native, floyd, scaling, size],
   ...[modula2, repair],
   ...[ell, bnf, pl0, machine],
 ];

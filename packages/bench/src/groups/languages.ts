@@ -1,5 +1,5 @@
 import { projectFile } from '../harness/paths.js';
-import { installedTexts, upTo } from '../inputs/real.js';
+import { luaTexts, pythonTexts, upTo } from '../inputs/real.js';
 import { tomlText } from '../inputs/toml.js';
 import { generateWithEllkit } from '../parsers/generate.js';
 import { acceptedBy, holdDuel, type Duel, type Verdict } from './duel.js';
@@ -18,8 +18,7 @@ function exampleParser({ workspace }: Bench, name: string, factory: string): Due
 async function lua(bench: Bench): Promise<Duel> {
   const ours = exampleParser(bench, 'lua', 'recogniser');
   const peer = { name: 'luaparse', module: 'luaparse', factory: 'treeBuilder' };
-  const installed = installedTexts('/usr/share/nmap', '.lua', 'nmap-common');
-  const texts = await acceptedBy(bench, [peer], upTo(MOST_BYTES, installed));
+  const texts = await acceptedBy(bench, [peer], upTo(MOST_BYTES, luaTexts()));
   const blocks = upTo(UNIT_BYTES, texts).map((text) => `do ${text}\nend\n`);
   return { title: 'Lua', ours, peer, texts, grown: (scale) => blocks.join('').repeat(scale) };
 }
@@ -27,8 +26,7 @@ async function lua(bench: Bench): Promise<Duel> {
 async function python(bench: Bench): Promise<Duel> {
   const ours = exampleParser(bench, 'python', 'recogniser');
   const peer = { name: 'Lezer', module: 'lezer-python', factory: 'treeBuilder' };
-  const installed = installedTexts('/usr/lib/python3.11', '.py', 'python3.11');
-  const texts = await acceptedBy(bench, [peer], upTo(MOST_BYTES, installed));
+  const texts = await acceptedBy(bench, [peer], upTo(MOST_BYTES, pythonTexts()));
   const unit = `${upTo(UNIT_BYTES, texts).join('\n')}\n`;
   return { title: 'Python', ours, peer, texts, grown: (scale) => unit.repeat(scale) };
 }

@@ -33,7 +33,7 @@ export const WORKLOADS = [...JSON_WORKLOADS, PL0_WORKLOAD];
 export const SIZES = { '20 KB': 20e3, '2 MB': 2e6, '20 MB': 20e6 };
 export type Size = keyof typeof SIZES;
 
-export const grammarFile = (language: LanguageName, extension: string): string =>
+export const grammarFile = (language: string, extension: string): string =>
   benchFile(`grammars/${language}.${extension}`);
 
 /** Texts at the edges of each language, where a parser might save work by being lax. */

@@ -19,7 +19,7 @@ export function upTo(most: number, texts: Iterable<string>): string[] {
 }
 
 /** Every fifth file with that extension, so that all parts of a library have their share. */
-export function installedTexts(folder: string, extension: string, provider: string): string[] {
+function installedTexts(folder: string, extension: string, provider: string): string[] {
   if (!fs.existsSync(folder)) throw new Skipped(`not installed: ${provider}`);
   return fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -28,6 +28,10 @@ export function installedTexts(folder: string, extension: string, provider: stri
     .filter((_, index) => index % 5 === 0)
     .map((name) => fs.readFileSync(path.join(folder, name), 'utf8'));
 }
+
+export const luaTexts = (): string[] => installedTexts('/usr/share/nmap', '.lua', 'nmap-common');
+export const pythonTexts = (): string[] =>
+  installedTexts('/usr/lib/python3.11', '.py', 'python3.11');
 
 /** The files directly in one folder of a clone, which may be bare. */
 export function committedFiles(clone: string, folder: string): Map<string, string> {

@@ -18,9 +18,13 @@ export function cProgram(
   return path.join(folder, 'program');
 }
 
-export function ellInC(workspace: Workspace, language: LanguageName): Contestant {
+export function ellInC(
+  workspace: Workspace,
+  language: string,
+  grammar = grammarFile(language, 'ell'),
+): Contestant {
   const program = cProgram(workspace, `ell-${language}`, (folder) => {
-    run([...workspace.command('ell'), '-c', '-p', grammarFile(language, 'ell')], folder);
+    run([...workspace.command('ell'), '-c', '-p', grammar], folder);
     return fs.readdirSync(folder).filter((file) => file.endsWith('.c'));
   });
   return wholeProcess(workspace, 'ell', (input) => [program, input]);

@@ -32,6 +32,9 @@ class GrammarParser extends CstParser {
   private stepFor(node: Node): Step {
     const place = this.places++;
     switch (node.kind) {
+      case 'any':
+      case 'end':
+        throw new Error('the grammars that Chevrotain gets have no ~ and no %eof');
       case 'action':
         return () => {};
       case 'terminal':
