@@ -18,6 +18,7 @@ type Feature =
   | 'yyCONTEXTUAL'
   | 'yySOFT_KEYWORDS'
   | 'yyPHRASES'
+  | 'yyCHARACTERS'
   | `yyGUESSES_${'MISSPELLINGS' | 'QUOTES' | 'CLOSERS' | 'KEYWORDS_AS_NAMES'}`
   | 'yyFOLLOW_MASKS'
   | 'yyTREE'
