@@ -27,11 +27,13 @@ function soleLiteral({ alternatives: [first, second] }: Rule): Literal | undefin
   return !second && !more && only?.kind === 'literal' ? only : undefined;
 }
 
-/** ANTLR only sees that a rule is its literal if it has no options and few commands. */
+/** ANTLR only sees that a rule is its literal if no more follows than two commands or some code. */
 function canBeAlias({ alternatives, ignoresCase }: Rule): boolean {
-  const { commands } = alternatives[0]!;
+  const { commands, codePlaces } = alternatives[0]!;
   const calls = commands.filter(({ argument }) => argument);
-  return ignoresCase === undefined && commands.length <= 2 && calls.length <= 1;
+  if (ignoresCase !== undefined) return false;
+  if (codePlaces.length > 0) return codePlaces.join() === '1' && commands.length === 0;
+  return commands.length <= 2 && calls.length <= 1;
 }
 
 export class Lexer {

@@ -169,13 +169,16 @@ export class RuleReader {
     const associatesRight = this.elementOptions(true);
     const comments = tokens.comments();
     const elements: Element[] = [];
+    const codePlaces: number[] = [];
     const gatherComments = (): void => {
       for (const text of tokens.comments()) (elements.at(-1)?.comments ?? comments).push(text);
     };
     // A name before a colon starts the next rule, so a missing semicolon is reported there.
     while (ELEMENT_STARTS.includes(tokens.next.kind) && !tokens.nameIsBefore(':')) {
-      if (tokens.at('{')) this.actionOrPredicate();
-      else elements.push(this.element());
+      if (tokens.at('{')) {
+ codePlaces.push(elements.length);
+ this.actionOrPredicate();
+ } else elements.push(this.element());
       gatherComments();
     }
     const span = tokens.spanFrom(first);
@@ -184,7 +187,7 @@ export class RuleReader {
     const name = hasName ? tokens.expect('name', "the alternative's name") : undefined;
     const commands = this.inLexer && isOutermost && tokens.accept('->') ? this.commands() : [];
     gatherComments();
-    return { span, comments, elements, associatesRight, name, commands };
+    return { span, comments, elements, codePlaces, associatesRight, name, commands };
   }
 
   private actionOrPredicate(): void {

@@ -63,6 +63,8 @@ export interface Alternative {
   /** Those before its first element. */
   readonly comments: string[];
   readonly elements: readonly Element[];
+  /** For each action or predicate, how many elements stand before it. */
+  readonly codePlaces: readonly number[];
   readonly associatesRight: boolean;
   /** The name after `#`. */
   readonly name?: Word;
