@@ -91,7 +91,8 @@ static int yyderive(yyParser *yy, int place, int token, int depth, const yyGates
   int known = yyknown(gates->operation, place, token), plain = token & yyNO_TOKEN;
   int at = place, stacks = yyDEAD, ends = 0;
   if (known != yyUNKNOWN) return known;
-  while (yyspend(yy, depth)) {
+  /* Tests of the token are not counted: a choice among 2,000 keywords is no ambiguity. */
+  while ((at != yyRETURN_PLACE && yykindAt(at) >= 0) || yyspend(yy, depth)) {
     int kind = yykindAt(at), operand = yyoperandAt(at), next = yynextOf(at);
     if (at == yyRETURN_PLACE) {
       ends = 1;

@@ -98,7 +98,8 @@ export class Simulation extends Stacks implements Recogniser {
     let stacks = DEAD;
     let ends = 0;
     for (let at = place; ;) {
-      this.spend(depth);
+      // Tests of the token are not counted: a choice among 2,000 keywords is no ambiguity.
+      if (at === RETURN_PLACE || links[3 * at]! < 0) this.spend(depth);
       if (at === RETURN_PLACE) {
         ends = 1;
         break;
