@@ -275,3 +275,12 @@ w : 'q' | 'r' .`,
     expect(out).toBe('g.ell:4:5: u looked at 4 tokens, from <stdin>:1:1\n');
   });
 });
+
+test('a choice among thousands of keywords is no reason to give up on a faulty input', () => {
+  const keywords = Array.from({ length: 2500 }, (_, at) => `'k${at}'`).join(' | ');
+  const grammar = words('%lookahead', `s : ( word ';' ) * . word : ${keywords} .`);
+  const { errors } = interpreterFor(grammar).parse('k1 ; ; k2 ;');
+  expect(
+    errors.map(({ message, expected }) => [message.includes('limit'), expected.length]),
+  ).toEqual([[false, 2501]]);
+});

@@ -23,10 +23,13 @@ export function unionOf(sets: readonly TokenSet[]): TokenSet {
 
 /** The indexes in a set, ascending. */
 export function tokensIn(set: TokenSet): number[] {
-  const digits = set.toString(2);
+  // Five bits a digit. Most digits of a set over thousands of tokens are 0.
+  const digits = set.toString(32);
   const indexes: number[] = [];
-  for (let at = digits.indexOf('1'); at >= 0; at = digits.indexOf('1', at + 1)) {
-    indexes.push(digits.length - 1 - at);
+  for (let at = digits.length - 1, index = 0; at >= 0; at--, index += 5) {
+    if (digits[at] === '0') continue;
+    for (let bits = parseInt(digits[at]!, 32), bit = index; bits > 0; bits >>= 1, bit++)
+      if (bits & 1) indexes.push(bit);
   }
-  return indexes.reverse();
+  return indexes;
 }

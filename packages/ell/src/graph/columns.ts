@@ -3,6 +3,7 @@ import {
   END_OF_INPUT,
   Pool,
   tokenSet,
+  tokensIn,
   type Analysis,
   type Terminal,
   type TokenSet,
@@ -36,7 +37,12 @@ export class SetPool extends Pool<TokenSet> {
   }
 
   toArray(): Int32Array {
-    return Int32Array.from(this.items.flatMap((set) => wordsOf(set, this.words)));
+    const { items, words } = this;
+    const array = new Int32Array(items.length * words);
+    items.forEach((set, number) => {
+      for (const token of tokensIn(set)) array[number * words + (token >> 5)]! |= 1 << (token & 31);
+    });
+    return array;
   }
 }
 

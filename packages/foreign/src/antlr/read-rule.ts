@@ -176,9 +176,9 @@ export class RuleReader {
     // A name before a colon starts the next rule, so a missing semicolon is reported there.
     while (ELEMENT_STARTS.includes(tokens.next.kind) && !tokens.nameIsBefore(':')) {
       if (tokens.at('{')) {
- codePlaces.push(elements.length);
- this.actionOrPredicate();
- } else elements.push(this.element());
+        codePlaces.push(elements.length);
+        this.actionOrPredicate();
+      } else elements.push(this.element());
       gatherComments();
     }
     const span = tokens.spanFrom(first);

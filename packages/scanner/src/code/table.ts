@@ -23,10 +23,10 @@ export function packTable(
       .filter((other) => other >= 0 && other <= index)
       .map((like) => {
         const base = like === index ? undefined : states[like]!.next;
-        return {
-          like,
-          letters: [...next.keys()].filter((at) => next[at] !== (base?.[at] ?? NO_STATE)),
-        };
+        const letters: number[] = [];
+        for (let at = 0; at < next.length; at++)
+          if (next[at] !== (base ? base[at] : NO_STATE)) letters.push(at);
+        return { like, letters };
       })
       .sort((a, b) => a.letters.length - b.letters.length) as [{ like: number; letters: number[] }];
     return [action, index - like, letters.length, ...letters.flatMap((at) => [at, next[at]! + 1])];
