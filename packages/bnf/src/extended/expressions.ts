@@ -51,10 +51,16 @@ export abstract class ExpressionWriter {
         ];
       }
       case 'choice':
-        return this.group(this.alternatives(item));
+        return this.bracket(item);
       default:
         return this.group(item.kind === 'any' ? this.anyToken(item) : this.symbol(item));
     }
+  }
+
+  private bracket(choice: Choice): Words {
+    const [only, ...others] = choice.alternatives;
+    const hasOneItem = others.length === 0 && only!.items.length === 1 && !only!.comments;
+    return hasOneItem ? this.operand(only!.items[0]!) : this.group(this.alternatives(choice));
   }
 
   private operand(body: Item): Words {

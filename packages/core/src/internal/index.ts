@@ -49,7 +49,7 @@ export { children, descendants, labelsIn, mapSymbols, referencesIn } from '../mo
 
 // ell's notation
 export { plainCode } from '../notation/code/action.js';
-export { significantTokens, type CodeToken } from '../notation/code/tokens.js';
+export { commentEnd, significantTokens, type CodeToken } from '../notation/code/tokens.js';
 export { declaredNames, declaredTypes } from '../notation/code/declared-names.js';
 export type { CodeLanguage } from '../notation/code/dialects.js';
 export { printGrammar, printSyntax } from '../notation/print/grammar.js';

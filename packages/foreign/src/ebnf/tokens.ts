@@ -1,4 +1,4 @@
-import type { Source } from '@ellkit/core/internal';
+import { commentEnd, type Source } from '@ellkit/core/internal';
 import { matchAt, type Token } from '../terms/reader.js';
 import { ANGLED, BRACKETS, DEFINES, spaced, WORD, type Survey } from './survey.js';
 
@@ -27,7 +27,8 @@ const KINDS: readonly (readonly [kind: string, pattern: RegExp])[] = [
 
 const CLASS = sticky(BRACKETS);
 const PRIMES = /['′]{1,3}/y;
-const COMMENT_BRACKETS = /\(\*|\*\)/g;
+/** Comments nest, as in ISO 14977. */
+const COMMENT = { open: '(*', close: '*)', nests: true };
 
 export function tokenize(source: Source, { heads, hasClasses }: Survey): Token[] {
   const { text } = source;
@@ -38,7 +39,7 @@ export function tokenize(source: Source, { heads, hasClasses }: Survey): Token[]
   });
   const next = (start: number): Token => {
     if (text.startsWith('(*', start)) {
-      const end = commentEnd(text, start);
+      const end = commentEnd(text, start, COMMENT);
       return end === undefined
         ? token('unclosed', 'comment', start, text.length)
         : token('comment', text.slice(start + 2, end - 2), start, end);
@@ -65,17 +66,6 @@ export function tokenize(source: Source, { heads, hasClasses }: Survey): Token[]
     at = found.span.end;
   }
   return withLongNames(tokens);
-}
-
-/** Comments nest, as in ISO 14977. */
-function commentEnd(text: string, start: number): number | undefined {
-  let depth = 0;
-  COMMENT_BRACKETS.lastIndex = start;
-  for (let match; (match = COMMENT_BRACKETS.exec(text));) {
-    depth += match[0] === '(*' ? 1 : -1;
-    if (depth === 0) return COMMENT_BRACKETS.lastIndex;
-  }
-  return undefined;
 }
 
 /**

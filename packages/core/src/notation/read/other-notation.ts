@@ -1,9 +1,9 @@
 import { error, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../text/source.js';
-import { matchEnd } from '../code/tokens.js';
+import { commentEnd, matchEnd } from '../code/tokens.js';
 
 /** Blanks, the comments of all the notations, and the number that the W3C gives a rule. */
-const FILLER = /[\s\u200b]+|\(\*[^]*?\*\)|\/\*[^]*?\*\/|(?:\/\/|--|;).*|\[\d+[a-z]?\]/y;
+const FILLER = /[\s\u200b]+|\/\*[^]*?\*\/|(?:\/\/|--|;).*|\[\d+[a-z]?\]/y;
 const HEAD =
   /(?:[<⟨][^<>⟩\r\n]{1,200}[>⟩]|[\p{L}_][\p{L}\p{N}_ '′-]{0,200}?)(?=\s*(?:[:=→⟶⩴]|->))/uy;
 const ANTLR_HEAD = /(?:(?:lexer|parser)\s+)?grammar(?=\s+\w+\s*;)/y;
@@ -13,7 +13,7 @@ const ABNF_SIGNS = /=\/|%[xd][\dA-F]|^[ \t]*;[ \t]*\w|[\w")\]] \/ [\w"([]/im;
 export function checkOtherNotation(source: Source): Diagnostic | undefined {
   const { text } = source;
   let start = 0;
-  for (let end; (end = matchEnd(FILLER, text, start)) > start;) start = end;
+  for (let end; (end = fillerEnd(text, start)) > start; ) start = end;
   const fault = (end: number, notation: string, otherwise = ''): Diagnostic =>
     error(
       { source, start, end },
@@ -33,4 +33,9 @@ export function checkOtherNotation(source: Source): Diagnostic | undefined {
   }
   const inEll = "; in ell's notation a grammar has TOKEN, even if it declares none, and then RULE";
   return fault(end, 'EBNF', /^:(?![:=])/.test(sign) ? inEll : '');
+}
+
+function fillerEnd(text: string, at: number): number {
+  if (!text.startsWith('(*', at)) return matchEnd(FILLER, text, at);
+  return commentEnd(text, at, { open: '(*', close: '*)', nests: true }) ?? at;
 }
