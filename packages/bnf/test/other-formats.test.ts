@@ -9,7 +9,9 @@ describe('ANTLR', () => {
   const format = { format: 'antlr' };
   const treesOf = (grammar, inputs) => {
     const { parse } = interpreter(load(grammar).language);
-    return inputs.map((input) => parse(input)).map(({ tree, errors }) => errors.length === 0 && shapeOf(tree));
+    return inputs
+      .map((input) => parse(input))
+      .map(({ tree, errors }) => errors.length === 0 && shapeOf(tree));
   };
 
   test.each([
@@ -40,7 +42,8 @@ describe('ANTLR', () => {
   });
 
   test('it is laid out for people, with names that ANTLR allows', () => {
-    const text = "PARSER G TOKEN skip /a+/ %skip / / RULE\n(* all */ *)\nTop : import || ',' .\nimport : [ skip ] ';' . (* one *)";
+    const text =
+      "PARSER G TOKEN skip /a+/ %skip / / RULE\n(* all */ *)\nTop : import || ',' .\nimport : [ skip ] ';' . (* one *)";
     expect(convert(text, format)).toBe(`grammar G;
 
 /* all *\\/ */
@@ -82,11 +85,15 @@ t ::= ( "'" | n+ )?
 /* The scanner:
      n /[*\\/]/ */
 `);
-    expect(messages(text, format)).toEqual([expect.stringMatching(/^1:7: warning: EBNF has no scanner/)]);
+    expect(messages(text, format)).toEqual([
+      expect.stringMatching(/^1:7: warning: EBNF has no scanner/),
+    ]);
   });
 
   test('a grammar of characters gets classes', () => {
     const read = readForeign({ name: 'g.abnf', text: 's = "-" 1*%x30-39 "e" %x0-21 %x0B-10FFFF' });
-    expect(generate(read, format).files[0].text).toBe('s ::= #x2D [0-9]+ [Ee] [#x0-#x21] [#xB-#x10FFFF]\n');
+    expect(generate(read, format).files[0].text).toBe(
+      's ::= #x2D [0-9]+ [Ee] [#x0-#x21] [#xB-#x10FFFF]\n',
+    );
   });
 });

@@ -7,7 +7,11 @@ test.each([
   ['s = %s"aB" / %i"c"', ['aB', 'C'], ['ab']],
   ['s = "é"', ['é'], ['É']],
   ['s = %x41-43 / %d100.101 / %b1111010 / %X1F600', ['B', 'de', 'z', '😀'], ['b', 'd', 'DE']],
-  ['s = 2*3"a" / 2"b" / *1"c" "d" / 2*"e"', ['aa', 'aaa', 'bb', 'd', 'cd', 'eee'], ['a', 'aaaa', 'bbb', 'ccd', 'e']],
+  [
+    's = 2*3"a" / 2"b" / *1"c" "d" / 2*"e"',
+    ['aa', 'aaa', 'bb', 'd', 'cd', 'eee'],
+    ['a', 'aaaa', 'bbb', 'ccd', 'e'],
+  ],
   ['s = "a" ""\ns =/ T\nt = "b"\nS =/ "c"', ['a', 'b', 'c'], ['']],
   ['s = 1*HEXDIG CRLF LWSP DQUOTE vchar', ['9aF\r\n \r\n\t"~'], ['g\r\n"~', '1\n"~', '1\r\n" ']],
   ['s = DIGIT\ndigit = "x"', ['x'], ['1']],
@@ -17,28 +21,42 @@ test.each([
   ['s = *( *"a" *"b" ) "c"', ['c', 'babc'], ['ca']],
   ['s = %x00-FF', ['\0', '\r', 'ÿ'], ['Ā']],
   ['   s = "a"\r       "b"\r   t = s', ['ab'], ['a']],
-  ['s = "a"\n\nSome Author     Informational     [Page 7]\n\f\nRFC 9999     A Title     May 2030\n\n    / "b"', ['a', 'b'], []],
-])('the language of %j', (text, sentences, others) => expectLanguage('abnf', text, sentences, others));
+  [
+    's = "a"\n\nSome Author     Informational     [Page 7]\n\f\nRFC 9999     A Title     May 2030\n\n    / "b"',
+    ['a', 'b'],
+    [],
+  ],
+])('the language of %j', (text, sentences, others) =>
+  expectLanguage('abnf', text, sentences, others),
+);
 
 test('a large count allows every number up to it, and shows in no tree', () => {
   const { parse, accepted } = parser('abnf', 's = 3*45"a"');
-  const lengths = accepted(Array.from({ length: 50 }, (_, count) => 'a'.repeat(count))).map(({ length }) => length);
+  const lengths = accepted(Array.from({ length: 50 }, (_, count) => 'a'.repeat(count))).map(
+    ({ length }) => length,
+  );
   expect(lengths).toEqual(Array.from({ length: 43 }, (_, count) => count + 3));
   expect(shapeOf(parse('a'.repeat(30)).tree)).toBe(`s(${'a'.repeat(30)})`);
 });
 
 test('any rule can be the start, in either spelling', () => {
   const text = 's = <prose> my-Rule\nmy-rule = "x"';
-  for (const start of ['MY-RULE', 'my_rule']) expect(shapeOf(parser('abnf', text, start).parse('x').tree)).toBe('my_rule(x)');
-  expect(messages('abnf', text, 'my-rul')).toEqual([expect.stringMatching(/error: there is no rule my-rul/)]);
+  for (const start of ['MY-RULE', 'my_rule'])
+    expect(shapeOf(parser('abnf', text, start).parse('x').tree)).toBe('my_rule(x)');
+  expect(messages('abnf', text, 'my-rul')).toEqual([
+    expect.stringMatching(/error: there is no rule my-rul/),
+  ]);
 });
 
 test('the import keeps comments in their places', () => {
-  const text = '; top (* odd\ns = "1" / ; one\n    "2" ; two\n        ; more\n; about t\nt = "3"\n; the end';
+  const text =
+    '; top (* odd\ns = "1" / ; one\n    "2" ; two\n        ; more\n; about t\nt = "3"\n; the end';
   expect(imported('abnf', text).split('RULE\n\n')[1]).toBe(
     "(* top ( * odd *)\ns : '1' (* one *)\n  | '2' . (* two *) (* more *)\n\n(* about t *)\nt : '3' .\n\n(* the end *)\n",
   );
-  expect(rulesOf('abnf', 'RULE = "1" a-b a_b\na-b = "1"\na_b = "1"')).toMatch(/^\\RULE : '1' a_b_2 a_b \./);
+  expect(rulesOf('abnf', 'RULE = "1" a-b a_b\na-b = "1"\na_b = "1"')).toMatch(
+    /^\\RULE : '1' a_b_2 a_b \./,
+  );
 });
 
 test.each([

@@ -15,22 +15,32 @@ test('neighbouring characters of one rule are one leaf', () => {
 
 test('messages name characters, and not their classes', () => {
   const { parse } = parser('abnf', PAIR);
-  expect(parse('ab:=1q').errors).toMatchObject([{ message: "unexpected 'q'", found: "'q'", expected: ['<EOF>', "'0'..'9'"] }]);
-  expect(parse('a😀:=1').errors).toMatchObject([{ found: "'😀'", expected: ["':'", "'_'", "'a'..'z'", "'α'..'ω'"] }]);
+  expect(parse('ab:=1q').errors).toMatchObject([
+    { message: "unexpected 'q'", found: "'q'", expected: ['<EOF>', "'0'..'9'"] },
+  ]);
+  expect(parse('a😀:=1').errors).toMatchObject([
+    { found: "'😀'", expected: ["':'", "'_'", "'a'..'z'", "'α'..'ω'"] },
+  ]);
   expect(parse('ab:=').errors[0].message).toMatch(/^missing '\d' /);
   expect(parse('ab:=1\t2').errors[0].found).toBe("'\\t'");
 });
 
-test.each(['search', 'classic'])('a generated parser with %s recovery does as the interpreter', async (recovery) => {
-  const source = { name: 'g.ell', text: imported('abnf', PAIR) };
-  const { files } = generate(source, { target: 'javascript', tree: true, recovery });
-  const { parse } = await evaluate(files.find(({ name }) => name.endsWith('.js')).text);
-  const expected = interpreter(load(source).language, { recovery });
-  for (const input of INPUTS) expect(parse(input)).toMatchObject(expected.parse(input));
-});
+test.each(['search', 'classic'])(
+  'a generated parser with %s recovery does as the interpreter',
+  async (recovery) => {
+    const source = { name: 'g.ell', text: imported('abnf', PAIR) };
+    const { files } = generate(source, { target: 'javascript', tree: true, recovery });
+    const { parse } = await evaluate(files.find(({ name }) => name.endsWith('.js')).text);
+    const expected = interpreter(load(source).language, { recovery });
+    for (const input of INPUTS) expect(parse(input)).toMatchObject(expected.parse(input));
+  },
+);
 
 test('the generated TypeScript is well typed, and other grammars get none of this', () => {
-  const place = folder({ 'g.abnf': PAIR, 'plain.ell': "PARSER Plain TOKEN %skip / / RULE s : 'a' ." });
+  const place = folder({
+    'g.abnf': PAIR,
+    'plain.ell': "PARSER Plain TOKEN %skip / / RULE s : 'a' .",
+  });
   for (const file of ['g.abnf', 'plain.ell']) ok(place.tool('ell', ['--tree', file]));
   ok(place.typeCheck('Parser.ts'));
   expect(place.read('Plain.ts')).not.toMatch(/characterLister|CharacterTreeBuilder/);
@@ -44,6 +54,12 @@ testWith('cc')('C gives the same trees, and names the character that it found', 
 });
 
 test('%characters refuses tokens that are not single characters', () => {
-  const { diagnostics } = load({ name: 'g.ell', text: "TOKEN %characters %skip / / RULE s : 'a' 'if' ." });
-  expect(headlines(diagnostics).map((line) => line.split(' under')[0])).toEqual(['1:25: error:', '1:42: error:']);
+  const { diagnostics } = load({
+    name: 'g.ell',
+    text: "TOKEN %characters %skip / / RULE s : 'a' 'if' .",
+  });
+  expect(headlines(diagnostics).map((line) => line.split(' under')[0])).toEqual([
+    '1:25: error:',
+    '1:42: error:',
+  ]);
 });

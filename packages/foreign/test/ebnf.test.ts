@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { load } from '../../ell/src/index.js';
-import { expectFault, expectLanguage, imported, messages, reading, rulesOf } from './formats-kit.js';
+import {
+  expectFault,
+  expectLanguage,
+  imported,
+  messages,
+  reading,
+  rulesOf,
+} from './formats-kit.js';
 
 const FORMS = [
   'list = item { "," item } .\nitem = "x" | "[" [ list ] "]" .',
@@ -43,16 +50,22 @@ test.each([
   ['s = { [ "a" ] { "b" } } "c" .', ['c', 'b a c'], ['a']],
   ['s = [ "a" ] s "b" | "c" .', ['c', 'c b', 'a c b b'], ['a c']],
   ['s = s | s s | "a" | .', ['', 'a a a'], ['b']],
-])('the language of %j', (text, sentences, others) => expectLanguage('ebnf', text, sentences, others));
+])('the language of %j', (text, sentences, others) =>
+  expectLanguage('ebnf', text, sentences, others),
+);
 
 test('square brackets are options unless the file shows that it has classes', () => {
-  expect(rulesOf('ebnf', 's = [else-part] [x] ["a-z"] "#x20" . (* [^a] *)')).toMatch(/^s : \[ else_part \] \[ x \] \[ 'a-z' \]/);
+  expect(rulesOf('ebnf', 's = [else-part] [x] ["a-z"] "#x20" . (* [^a] *)')).toMatch(
+    /^s : \[ else_part \] \[ x \] \[ 'a-z' \]/,
+  );
   expect(rulesOf('ebnf', 's = [a-b] . a-b = "x" .')).toMatch(/^s : \[ a_b \]/);
 });
 
 test('names without a rule are terminals, and the import marks where their patterns go', () => {
   const text = 's = name "=" <a number> | ? any größe ? name .';
-  expect(messages('ebnf', text)).toEqual(['1:5: warning: name, a number and any größe have no rule, so they are terminals']);
+  expect(messages('ebnf', text)).toEqual([
+    '1:5: warning: name, a number and any größe have no rule, so they are terminals',
+  ]);
   const printed = imported('ebnf', text);
   expect(printed).toMatch(/^ {2}a_number +\(\* its \/pattern\/ goes here \*\)$/m);
   expect(load({ name: 'g.ell', text: printed }).diagnostics).toEqual([]);
@@ -66,7 +79,9 @@ test('forms that may have been meant otherwise get a warning', () => {
 
 test('a rule that can be empty keeps its name in a loop, unless it is also used as it is', () => {
   expect(rulesOf('ebnf', 's = { a } . a = [ "x" ] .')).toMatch(/^s : a \* \. a : 'x' \./);
-  expect(rulesOf('ebnf', 's = { a } "," a . a = [ "x" ] .')).toBe("s : a_nonempty * ',' a . a : [ 'x' ] . a_nonempty : 'x' .");
+  expect(rulesOf('ebnf', 's = { a } "," a . a = [ "x" ] .')).toBe(
+    "s : a_nonempty * ',' a . a : [ 'x' ] . a_nonempty : 'x' .",
+  );
 });
 
 test.each([

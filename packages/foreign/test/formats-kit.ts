@@ -6,9 +6,12 @@ import { readForeign } from '../src/index.js';
 export const reading = (from, text, start) => readForeign({ name: 'g', text }, { from, start });
 
 export const headlines = (diagnostics) =>
-  diagnostics.map(({ line, column, severity, message }) => `${line}:${column}: ${severity}: ${message}`);
+  diagnostics.map(
+    ({ line, column, severity, message }) => `${line}:${column}: ${severity}: ${message}`,
+  );
 
-export const messages = (from, text, start) => headlines(load(reading(from, text, start)).diagnostics);
+export const messages = (from, text, start) =>
+  headlines(load(reading(from, text, start)).diagnostics);
 
 export function imported(from, text, start) {
   const { grammar, diagnostics } = reading(from, text, start);
@@ -17,7 +20,8 @@ export function imported(from, text, start) {
 }
 
 /** The imported rules on one line. */
-export const rulesOf = (from, text) => imported(from, text).split('\nRULE')[1].replace(/\s+/g, ' ').trim();
+export const rulesOf = (from, text) =>
+  imported(from, text).split('\nRULE')[1].replace(/\s+/g, ' ').trim();
 
 export function parserOf(input, options) {
   const { language, diagnostics } = load(input);
@@ -34,7 +38,10 @@ export function parser(from, text, start) {
     expect(again.parse(input)).toEqual(result);
     return result;
   };
-  return { parse, accepted: (inputs) => inputs.filter((input) => parse(input).errors.length === 0) };
+  return {
+    parse,
+    accepted: (inputs) => inputs.filter((input) => parse(input).errors.length === 0),
+  };
 }
 
 export function expectLanguage(from, text, sentences, others) {

@@ -50,7 +50,9 @@ export function printAntlr(grammar: ResolvedGrammar, scanner: Scanner | undefine
     // Without EOF, ANTLR stops where it can. A rule around a start that recurs would show in trees.
     const remarks =
       index === 0 && called.has(name)
-        ? ['// The start. After it, check that the input is at its end.']
+        ? [
+            `// The start. To parse a whole input, add a rule such as  whole : ${names.rule(name)} EOF ;`,
+          ]
         : [];
     if (index === 0 && !called.has(name)) {
       alternatives = alternatives.map((words) =>

@@ -3,9 +3,9 @@
 export const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*/u.source;
 export const DEFINES = /::=|:=|->|[:=→⟶⩴]/u.source;
 export const ANGLED = /[<⟨]([^<>⟨⟩\r\n"|=]{1,200})[>⟩]/u.source;
-export const BRACKETS = /\[([^\]\r\n]{1,2000})\]/u.source;
 
-const STRING = /"[^"\r\n]*"|'[^'\r\n]*'|“[^”\r\n]*”|‘[^’\r\n]*’|`[^`\r\n]*`/u.source;
+const BRACKETS = /\[([^[\]\r\n]+)\]/u.source;
+const STRING = /"[^"\r\n]*"|'[^'\r\n]*'|“[^“”\r\n]*”|‘[^‘’\r\n]*’|`[^`\r\n]*`/u.source;
 const COMMENT = /\(\*[^]*?(?:\*\)|$)|\/\*[^]*?(?:\*\/|$)|(?:\/\/|--)[^\r\n]*/u.source;
 const PIECES = new RegExp(
   `${COMMENT}|${STRING}|(?:(${WORD}['′]{0,3})|${ANGLED})(?=\\s{0,200}(?:${DEFINES}))|${WORD}|(#x[\\da-fA-F]|\\[\\^)|(?=${BRACKETS})\\[`,

@@ -1,6 +1,6 @@
 import { commentEnd, type Source } from '@ellkit/core/internal';
 import { matchAt, type Token } from '../terms/reader.js';
-import { ANGLED, BRACKETS, DEFINES, spaced, WORD, type Survey } from './survey.js';
+import { ANGLED, DEFINES, spaced, WORD, type Survey } from './survey.js';
 
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
@@ -25,7 +25,7 @@ const KINDS: readonly (readonly [kind: string, pattern: RegExp])[] = [
   ['mark', /\.\.\.?|[^]/uy],
 ];
 
-const CLASS = sticky(BRACKETS);
+const CLASS = /\[([^\]\r\n]{1,2000})\]/y;
 const PRIMES = /['′]{1,3}/y;
 /** Comments nest, as in ISO 14977. */
 const COMMENT = { open: '(*', close: '*)', nests: true };

@@ -13,7 +13,7 @@ const ABNF_SIGNS = /=\/|%[xd][\dA-F]|^[ \t]*;[ \t]*\w|[\w")\]] \/ [\w"([]/im;
 export function checkOtherNotation(source: Source): Diagnostic | undefined {
   const { text } = source;
   let start = 0;
-  for (let end; (end = fillerEnd(text, start)) > start; ) start = end;
+  for (let end; (end = fillerEnd(text, start)) > start;) start = end;
   const fault = (end: number, notation: string, otherwise = ''): Diagnostic =>
     error(
       { source, start, end },
