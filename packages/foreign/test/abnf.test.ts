@@ -79,3 +79,8 @@ test.each([
   [`s = ${'('.repeat(100)}☞${'('.repeat(9000)}`, /100 brackets/],
   ['; only a comment☞', /expected a rule/],
 ])('fault %# is located', (text, message, hint) => expectFault('abnf', text, message, hint));
+
+test('sets that overlap without measure are refused', () => {
+  const sets = Array.from({ length: 1500 }, (_, code) => `%d${code}-${code + 1500}`);
+  expectFault('abnf', `☞s = ${sets.join(' ')}`, /too many classes/);
+});

@@ -10,6 +10,7 @@ import { characterAlphabet } from '../characters/alphabet.js';
 import type { ReaderOptions, Reading } from '../reader.js';
 import { findStart, lower } from '../terms/lower.js';
 import { NameTable } from '../terms/names.js';
+import { attempt } from '../terms/refusal.js';
 import { bodiesByName, namesIn, termsIn, type Definition, type Term } from '../terms/term.js';
 import { coreRule } from './core-rules.js';
 import { AbnfReader } from './reader.js';
@@ -30,7 +31,8 @@ export function readAbnf(source: Source, options: ReaderOptions): Reading {
   diagnostics.push(...checkProse(definitions, start));
   const heads = definitions.map(({ name }) => name.name);
   const names = new NameTable(heads, keyOf);
-  const alphabet = characterAlphabet(definitions, names);
+  const alphabet = attempt(diagnostics, () => characterAlphabet(definitions, names));
+  if (!alphabet) return { diagnostics };
   return lower(
     { source, definitions, closing, names, alphabet, start, unknown: [], allowsUnused: true },
     diagnostics,

@@ -3,8 +3,12 @@ import { charactersOf, complement, rangesOf, sizeOf, type CharSet } from '@ellki
 import { itemsOf, sequenceOf } from '../terms/build.js';
 import type { Alphabet } from '../terms/lower.js';
 import type { NameTable } from '../terms/names.js';
+import { Refusal } from '../terms/refusal.js';
 import { termsIn, type Definition, type TermOf } from '../terms/term.js';
 import { partition } from './partition.js';
+
+/** The ranges that all sets fall into, counted for each use. */
+const MOST_PIECES = 2_000_000;
 
 const CONTROL_NAMES = new Map([
   [0x09, 'tab'],
@@ -21,7 +25,18 @@ export function characterAlphabet(definitions: readonly Definition[], names: Nam
         ? setsOf(term).map((set) => ({ set, span: term.span }))
         : [],
     );
-  const { classes, classesIn } = partition(uses.map(({ set }) => set));
+  let work = 0;
+  const spend = (pieces: number): void => {
+    if ((work += pieces) <= MOST_PIECES) return;
+    const message =
+      'the sets of characters in this grammar divide each other into too many classes';
+    const hint = 'give a set that is used often a rule of its own, and let fewer ranges overlap';
+    throw new Refusal(definitions[0]!.name.span, message, hint, 'too-many-terminals');
+  };
+  const { classes, classesIn } = partition(
+    uses.map(({ set }) => set),
+    spend,
+  );
   const places = new Map<number, Span>();
   for (const { set, span } of new Map(uses.map((use) => [String(use.set), use])).values()) {
     for (const number of classesIn(set)) if (!places.has(number)) places.set(number, span);

@@ -7,7 +7,8 @@ export interface Partition {
   classesIn(set: CharSet): number[];
 }
 
-export function partition(sets: readonly CharSet[]): Partition {
+/** `spend` is told of all work, which can grow with the square of the number of sets. */
+export function partition(sets: readonly CharSet[], spend: (work: number) => void): Partition {
   const distinct = [...new Map(sets.map((set) => [String(set), set])).values()];
   const bounds = [...new Set([0, CODE_POINTS, ...distinct.flat()])].sort((a, b) => a - b);
   const places = new Map(bounds.map((bound, place) => [bound, place]));
@@ -17,6 +18,7 @@ export function partition(sets: readonly CharSet[]): Partition {
     for (let at = 0; at < set.length; at += 2) {
       for (let piece = places.get(set[at]!)!; bounds[piece]! < set[at + 1]!;) pieces.push(piece++);
     }
+    spend(pieces.length);
     return pieces;
   };
 

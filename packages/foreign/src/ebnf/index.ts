@@ -3,6 +3,7 @@ import { characterAlphabet } from '../characters/alphabet.js';
 import type { ReaderOptions, Reading } from '../reader.js';
 import { findStart, lower } from '../terms/lower.js';
 import { NameTable } from '../terms/names.js';
+import { attempt } from '../terms/refusal.js';
 import { namesIn, type Definition, type TermOf } from '../terms/term.js';
 import { withoutExceptions } from './exceptions.js';
 import { EbnfReader } from './reader.js';
@@ -29,9 +30,10 @@ export function readEbnf(source: Source, options: ReaderOptions): Reading {
     [...heads, ...unknown].map(({ name }) => name),
     keyOf,
   );
-  const alphabet = form.hasClasses
-    ? characterAlphabet(definitions, names)
-    : wordAlphabet(start.name.span);
+  const alphabet = attempt(diagnostics, () =>
+    form.hasClasses ? characterAlphabet(definitions, names) : wordAlphabet(start.name.span),
+  );
+  if (!alphabet) return { diagnostics };
   diagnostics.push(...reader.warnings.slice(0, LIMITS.syntaxErrors));
   if (unknown.length > 0) diagnostics.push(noteUnknown(unknown, form.hasClasses));
   const allowsUnused = options.start !== undefined;
