@@ -9,4 +9,4 @@ if (!existsSync('node_modules/esbuild')) {
   const tools = ['esbuild', 'typescript'].map((name) => `${name}@${devDependencies[name]}`);
   execSync(`npm install ${here} ${tools.join(' ')}`);
 }
-await import('./bundle-commands.js');
+await import('./build-root.js');

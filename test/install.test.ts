@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { proveInstall } from '../scripts/prove-install.js';
 import { folder, ok, projectFile, root, testWith } from './kit/index.js';
 import { SAMPLES } from './kit/samples.js';
 
@@ -12,21 +13,22 @@ const PUBLISHED = fs
   .readdirSync(path.join(root, 'packages'))
   .filter((name) => !manifestOf(name).private);
 const TOOLS = Object.keys(SAMPLES);
+const ESBUILD = `esbuild@${rootManifest.devDependencies.esbuild}`;
 const bin = (name) => path.join(root, 'node_modules/.bin', name);
 
 /** A package and all the Ellkit packages that it needs. */
 function withNeeds(...names) {
   const all = new Set(names);
   for (const name of all) {
-    for (const dependency of Object.keys(manifestOf(name).dependencies)) {
+    for (const dependency of Object.keys(manifestOf(name).dependencies ?? {})) {
       if (dependency.startsWith('@ellkit/')) all.add(path.basename(dependency));
     }
   }
   return [...all];
 }
 
-function install(specifiers, files) {
-  const place = folder(files);
+function install(specifiers) {
+  const place = folder();
   ok(place.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers]));
   return place;
 }
@@ -37,6 +39,38 @@ function expectWorking(place, tool, commands = 'node_modules/.bin') {
   place.write(file, text);
   expect(ok(place.run(command, ['--version'])).out).toBe(`${manifestOf(tool).version}\n`);
   expect(use(place, ok(place.run(command, [...args, file])))).toContain('42');
+}
+
+const STRICT = ['--strict', '--module', 'nodenext', '--allowArbitraryExtensions'];
+
+function expectTypedLibraries(place, scope) {
+  place.write('main.ts', `
+    import { formatDiagnostic, readGrammar, type Source } from '${scope}/core';
+    import { generate, type GenerateOptions } from '${scope}/ell';
+
+    const source: Source = { name: 'sum.ell', text: ${JSON.stringify(SAMPLES.ell.text)} };
+    const options: GenerateOptions = { target: 'javascript' };
+    // @ts-expect-error: the types are real, so they refuse this.
+    export const wrong: GenerateOptions = { target: 'cobol' };
+    const faults: string[] = readGrammar(source).diagnostics.map((each) => formatDiagnostic(each));
+    const [parser] = generate(source, options).files;
+    const { parse } = await import('data:text/javascript,' + encodeURIComponent(parser.text));
+    console.log(faults.length, parse('40 + 2').value);`);
+  ok(place.run(bin('tsc'), [...STRICT, 'main.ts']));
+  expect(ok(place.node(['main.js'])).out).toBe('0 42\n');
+}
+
+function expectTypedPlugin(place, scope) {
+  place.write('sum.ell', SAMPLES.ell.text);
+  place.write('app.ts', "import { parse } from './sum.ell';\nconsole.log(parse('40 + 2').value.toFixed());");
+  place.write('bundle.ts', `
+    import ell from '${scope}/unplugin/esbuild';
+    import { build } from 'esbuild';
+    await build({ entryPoints: ['app.ts'], bundle: true, outdir: 'out', plugins: [ell()] });`);
+  ok(place.run(place.at('node_modules/.bin/ell-types'), ['sum.ell']));
+  ok(place.run(bin('tsc'), [...STRICT, 'app.ts', 'bundle.ts']));
+  ok(place.node(['bundle.js']));
+  expect(ok(place.node(['out/app.js'])).out).toBe('42\n');
 }
 
 /** The repository as it stands, uncommitted changes included, in a Git repository of its own. */
@@ -57,12 +91,10 @@ function copyOfRepository() {
 describe('tarballs', () => {
   const packs = folder();
   const tarball = (name) => packs.at(`ellkit-${name}-${manifestOf(name).version}.tgz`);
-  const installWithNeeds = (names, files) => install(withNeeds(...names).map(tarball), files);
+  const installWithNeeds = (names) => install(withNeeds(...names).map(tarball));
 
   beforeAll(() => {
-    const filters = PUBLISHED.map((name) => `--filter=@ellkit/${name}`);
-    const pnpm = ['--prefer-offline', '-y', rootManifest.packageManager, '--dir', root];
-    ok(packs.run('npx', [...pnpm, ...filters, 'pack', '--pack-destination', packs.dir]));
+    ok(packs.node([path.join(root, 'scripts/tarballs.js'), packs.dir]));
   });
 
   test.each(PUBLISHED)('%s is complete, and passes publint and attw', (name) => {
@@ -84,50 +116,18 @@ describe('tarballs', () => {
   });
 
   test('a TypeScript package that imports core and ell type-checks and runs', () => {
-    const place = installWithNeeds(['core', 'ell'], {
-      'tsconfig.json': JSON.stringify({
-        compilerOptions: { strict: true, module: 'nodenext', types: [], skipLibCheck: false },
-      }),
-      'main.ts': `
-        import { formatDiagnostic, readGrammar, type Source } from '@ellkit/core';
-        import { generate, type GenerateOptions } from '@ellkit/ell';
-
-        const source: Source = { name: 'sum.ell', text: ${JSON.stringify(SAMPLES.ell.text)} };
-        const options: GenerateOptions = { target: 'javascript' };
-        // @ts-expect-error: the types are real, so they refuse this.
-        export const wrong: GenerateOptions = { target: 'cobol' };
-        const faults: string[] = readGrammar(source).diagnostics.map((each) => formatDiagnostic(each));
-        const [parser] = generate(source, options).files;
-        const { parse } = await import('data:text/javascript,' + encodeURIComponent(parser.text));
-        console.log(faults.length, parse('40 + 2').value);`,
-    });
-    ok(place.run(bin('tsc')));
-    expect(ok(place.node(['main.js'])).out).toBe('0 42\n');
+    expectTypedLibraries(installWithNeeds(['core', 'ell']), '@ellkit');
   });
 
   test('the plugin works with one bundler installed, and its types need no other', () => {
-    const esbuild = `esbuild@${rootManifest.devDependencies.esbuild}`;
-    const place = install([...withNeeds('unplugin').map(tarball), esbuild], {
-      'sum.ell': SAMPLES.ell.text,
-      'main.ts':
-        "import { parse } from './sum.ell';\nconsole.log(parse('40 + 2').value.toFixed());",
-      'bundle.ts': `
-        import ell from '@ellkit/unplugin/esbuild';
-        import { build } from 'esbuild';
-        await build({ entryPoints: ['main.ts'], bundle: true, outdir: 'out', plugins: [ell()] });`,
-    });
-    ok(place.run(place.at('node_modules/.bin/ell-types'), ['sum.ell']));
-    const options = ['--strict', '--module', 'nodenext', '--allowArbitraryExtensions'];
-    ok(place.run(bin('tsc'), [...options, 'main.ts', 'bundle.ts']));
-    ok(place.node(['bundle.js']));
-    expect(ok(place.node(['out/main.js'])).out).toBe('42\n');
+    expectTypedPlugin(install([...withNeeds('unplugin').map(tarball), ESBUILD]), '@ellkit');
   });
 });
 
 describe('the repository', () => {
-  test('depends on just the libraries that its bundled commands need', () => {
-    const libraries = withNeeds(...TOOLS)
-      .flatMap((name) => Object.entries(manifestOf(name).dependencies))
+  test('depends on just the libraries that its packages need', () => {
+    const libraries = PUBLISHED
+      .flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}))
       .filter(([name]) => !name.startsWith('@ellkit/'));
     expect(rootManifest.dependencies).toEqual(Object.fromEntries(libraries));
   });
@@ -139,12 +139,15 @@ describe('the repository', () => {
     expect(`pnpm@${out.trim()}`).toBe(rootManifest.packageManager);
   });
 
-  testWith('git')('installs from Git with all five commands', () => {
-    const place = install([`git+file://${copyOfRepository().dir}`]);
+  testWith('git')('installs from Git with the commands, the libraries and the plugin', () => {
+    const place = install([`git+file://${copyOfRepository().dir}`, ESBUILD]);
     for (const tool of TOOLS) {
       fs.rmSync(place.at('Parser.js'), { force: true });
       expectWorking(place, tool);
     }
+    proveInstall(place.dir, 'ellkit');
+    expectTypedLibraries(place, 'ellkit');
+    expectTypedPlugin(place, 'ellkit');
   });
 
   testWith('git')('installs from Git globally', () => {
@@ -154,16 +157,17 @@ describe('the repository', () => {
     expectWorking(prefix, 'ell', 'bin');
   });
 
-  testWith('git')('changeset version raises the published packages, and only those', () => {
+  testWith('git')('npm run versions raises the published packages, and only those', () => {
     const copy = copyOfRepository();
     const version = (name) => JSON.parse(copy.read(`packages/${name}/package.json`)).version;
     const bumps = PUBLISHED.map((name) => `'@ellkit/${name}': patch\n`).join('');
     copy.write('.changeset/trial.md', `---\n${bumps}---\n\nA trial.\n`);
     fs.symlinkSync(path.join(root, 'node_modules'), copy.at('node_modules'));
-    ok(copy.run(bin('changeset'), ['version']));
+    ok(copy.run('npm', ['run', 'versions']));
     for (const name of fs.readdirSync(copy.at('packages'))) {
       expect(version(name) !== manifestOf(name).version, name).toBe(PUBLISHED.includes(name));
     }
+    expect(JSON.parse(copy.read('package.json')).version).toBe(version('ell'));
     expect(copy.read('packages/ell/CHANGELOG.md')).toContain('A trial.');
   });
 });

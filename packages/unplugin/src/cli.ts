@@ -1,4 +1,3 @@
-import path from 'node:path';
 import {
   CommandFailure,
   Option,
@@ -9,10 +8,11 @@ import {
 } from '@ellkit/core/node';
 import { compile } from './compile.js';
 import { writeDeclarations } from './declarations.js';
+import { GRAMMAR_FILE } from './grammar-files.js';
 import type { Options } from './options.js';
 
 function writeTypes(file: string, options: Options): ExitStatus {
-  if (path.extname(file) !== '.ell') throw new CommandFailure(`${file} is not an .ell file`);
+  if (!GRAMMAR_FILE.test(file)) throw new CommandFailure(`${file} is not an .ell, .g4, .abnf or .ebnf file`);
   const { parser, diagnostics } = compile(readSource(file), options);
   const status = report(diagnostics);
   if (parser) writeDeclarations(file, parser.declarations);

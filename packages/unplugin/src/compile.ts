@@ -1,6 +1,7 @@
 import type { Diagnostic, Source } from '@ellkit/core/internal';
 import { importReader } from '@ellkit/core/node';
 import { generate } from '@ellkit/ell';
+import { readForeign } from '@ellkit/foreign';
 import type { Options } from './options.js';
 
 export interface ParserModule {
@@ -21,16 +22,22 @@ export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function compile(source: Source, { recovery, tree }: Options): Compiled {
+/** An ES module, or CommonJS. */
+export type ModuleKind = 'js' | 'cjs';
+
+export function compile(source: Source, { recovery, tree }: Options, extension: ModuleKind = 'js'): Compiled {
   const asked = new Set([source.name]);
   const read = importReader(source, asked);
   const sources = new Map([[source.name, source]]);
-  const { files, diagnostics } = generate(source, {
-    readFile(path) {
-      const found = read(path);
-      if (found) sources.set(found.name, found);
-      return found;
-    },
+  const readFile = (path: string): Source | undefined => {
+    const found = read(path);
+    if (found) sources.set(found.name, found);
+    return found;
+  };
+  const input = source.name.endsWith('.ell') ? source : readForeign(source, { readFile });
+  const { files, diagnostics } = generate(input, {
+    readFile,
+    extension,
     target: 'javascript',
     sourceMap: true,
     recovery,
@@ -39,9 +46,9 @@ export function compile(source: Source, { recovery, tree }: Options): Compiled {
   const inputs = { source, sources, paths: [...asked] };
   if (files.length === 0) return { ...inputs, diagnostics };
   const textOf = (ending: string): string => files.find(({ name }) => name.endsWith(ending))!.text;
-  const script = textOf('.js');
+  const script = textOf(`.${extension}`);
   // The last line links to a map file, which is never written here.
   const code = script.slice(0, script.lastIndexOf('//#'));
-  const parser = { code, map: textOf('.js.map'), declarations: textOf('.d.ts') };
+  const parser = { code, map: textOf('.map'), declarations: textOf('ts') };
   return { ...inputs, parser, diagnostics };
 }

@@ -1,10 +1,20 @@
 import type { Plugin } from 'esbuild';
-import type { Options } from './options.js';
-import { plugin } from './plugin.js';
+import { esbuildResult } from './esbuild-result.js';
+import { GRAMMAR_FILE } from './grammar-files.js';
+import { loadGrammar } from './load-grammar.js';
+import { checkOptions, type Options } from './options.js';
 
 export type { Options };
 
-/** Lets esbuild import an `.ell` grammar as its parser. */
+/** Lets esbuild import a grammar as its parser. */
 export default function ell(options: Options = {}): Plugin {
-  return plugin.esbuild(options);
+  checkOptions(options);
+  return {
+    name: 'ellkit',
+    setup(build) {
+      build.onLoad({ filter: GRAMMAR_FILE, namespace: 'file' }, (file) =>
+        file.with.type ? undefined : esbuildResult(loadGrammar(file.path, options)),
+      );
+    },
+  };
 }

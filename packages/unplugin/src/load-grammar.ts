@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { warning } from '@ellkit/core/internal';
 import { CommandFailure, readSource } from '@ellkit/core/node';
-import { compile, type Compiled } from './compile.js';
+import { compile, type Compiled, type ModuleKind } from './compile.js';
 import { writeDeclarations } from './declarations.js';
 import type { Options } from './options.js';
 
 /** Compiles an imported grammar and brings its types up to date. */
-export function loadGrammar(file: string, options: Options): Compiled {
+export function loadGrammar(file: string, options: Options, extension?: ModuleKind): Compiled {
   // A bundler would take the file for UTF-8, so it is read here.
-  const compiled = compile(readSource(file), options);
+  const compiled = compile(readSource(file), options, extension);
   const { source, parser, diagnostics } = compiled;
   const isInstalled = path.normalize(file).split(path.sep).includes('node_modules');
   if (!parser || options.types === false || isInstalled) return compiled;

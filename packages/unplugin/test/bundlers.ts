@@ -1,8 +1,16 @@
-// The three bundlers behind one interface. Each builds main.js to out/main.js, with a source map.
+// The bundlers behind one interface. Each builds main.js to out/main.js, with a source map.
+import { promisify } from 'node:util';
+import { rspack } from '@rspack/core';
 import * as esbuild from 'esbuild';
+import * as rolldown from 'rolldown';
 import * as rollup from 'rollup';
 import * as vite from 'vite';
+import webpack from 'webpack';
+// These two name their loader as a file, so they work only as built.
+import forRspack from '../dist/rspack.js';
+import forWebpack from '../dist/webpack.js';
 import forEsbuild from '../src/esbuild.js';
+import forRolldown from '../src/rolldown.js';
 import forRollup from '../src/rollup.js';
 import forVite from '../src/vite.js';
 
@@ -12,10 +20,10 @@ const fromEsbuild = ({ text, location, notes }) => ({
   ...location,
 });
 
-const rollupOptions = (place, options, onwarn) => ({
+const rollupOptions = (place, options, onwarn, plugin = forRollup) => ({
   input: place.at('main.js'),
   output: { file: place.at('out/main.js'), sourcemap: true },
-  plugins: [forRollup(options)],
+  plugins: [plugin(options)],
   onwarn,
 });
 
@@ -61,6 +69,36 @@ function follow(watcher, onBuild) {
   return () => watcher.close();
 }
 
+function fromWebpack({ message }) {
+  const [, file, line, column] = /(\/.*?):(\d+):(\d+): /.exec(message) ?? [];
+  return { text: message, file, line: Number(line), column: column - 1 };
+}
+
+function webpackLike(create, plugin) {
+  const compiler = (place, options) =>
+    create({
+      mode: 'none',
+      context: place.dir,
+      entry: './main.js',
+      devtool: 'source-map',
+      output: { path: place.at('out'), devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
+      plugins: [plugin(options)],
+    });
+  return {
+    async build(place, options) {
+      const running = compiler(place, options);
+      const stats = await promisify(running.run).call(running);
+      const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
+      await promisify(running.close).call(running);
+      return { errors: errors.map(fromWebpack), warnings: warnings.map(fromWebpack) };
+    },
+    watch(place, onBuild) {
+      const watching = compiler(place).watch({}, (_, stats) => onBuild(!stats.hasErrors()));
+      return () => promisify(watching.close).call(watching);
+    },
+  };
+}
+
 /** `build` gives `{ errors, warnings }`. `watch` tells if each build succeeded, and gives its own end. */
 export const BUNDLERS = {
   Rollup: {
@@ -71,6 +109,14 @@ export const BUNDLERS = {
       }),
     watch: (place, onBuild) => follow(rollup.watch(rollupOptions(place)), onBuild),
   },
+  Rolldown: {
+    build: (place, options) =>
+      collect((onwarn) => rolldown.build(rollupOptions(place, options, onwarn, forRolldown))),
+    watch: (place, onBuild) =>
+      follow(rolldown.watch(rollupOptions(place, {}, undefined, forRolldown)), onBuild),
+  },
+  webpack: webpackLike(webpack, forWebpack),
+  Rspack: webpackLike(rspack, forRspack),
   Vite: {
     build: (place, options) => collect((onwarn) => vite.build(viteOptions(place, options, onwarn))),
     watch: async (place, onBuild) =>

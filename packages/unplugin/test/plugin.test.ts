@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createServer } from 'vite';
+import { build as viteBuild, createServer } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder, ok, root } from '../../../test/kit/index.js';
 import ell from '../src/rollup.js';
@@ -19,13 +19,13 @@ const output = (place) => ok(place.node(['out/main.js'])).out;
 const CLEAN = { errors: [], warnings: [] };
 
 /** Saves again at each try, because a watcher may start to look only some time after a build. */
-const saveUntil = (place, text, check) =>
+const saveUntil = (place, text, check, file = 'my sum.ell') =>
   vi.waitFor(
     async () => {
       try {
         await check();
       } catch (failure) {
-        place.write('my sum.ell', text);
+        place.write(file, text);
         throw failure;
       }
     },
@@ -90,6 +90,22 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, { build, watch }) => {
     expect(output(place)).toBe('5\n');
   });
 
+  test('imports ANTLR, ABNF and EBNF', async () => {
+    const place = folder({
+      'Pair.g4': "grammar Pair; import Base; one : A 'b' EOF ;",
+      'Base.g4': "lexer grammar Base; A : 'a' ;",
+      'pair.abnf': 'two = "a" "b"\n',
+      'pair.ebnf': "three ::= 'a' 'b'\n",
+      'main.js': `import * as a from './Pair.g4';
+        import * as b from './pair.abnf';
+        import * as c from './pair.ebnf';
+        console.log([a, b, c].map(({ parse }) => parse('ab').tree.rule + parse('a').errors.length).join());`,
+    });
+    expect(await build(place, { tree: true })).toEqual(CLEAN);
+    expect(output(place)).toBe('one1,two1,three1\n');
+    expect(place.list()).toContain('Pair.d.g4.ts');
+  });
+
   test('passes on the options', async () => {
     const main = `import * as parser from './my sum.ell';
       console.log(parser.parse('1').tree.rule, Object.keys(parser).includes('expected'));`;
@@ -108,11 +124,13 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, { build, watch }) => {
     expect(place.read('my sum.d.ell.ts')).toBe('// mine\n');
   });
 
-  test('builds again on a change, also after an error', async () => {
-    const place = project();
+  test('builds again when the grammar or its import changes, also after an error', async () => {
+    const place = project("TOKEN %import 'base.ell'", { 'base.ell': grammar() });
     const builds = [];
     onTestFinished(await watch(place, (succeeded) => builds.push(succeeded)));
     await vi.waitFor(() => expect(builds).toContain(true), { timeout: 30_000 });
+    await saveUntil(place, FAULTY, () => expect(builds.at(-1)).toBe(false), 'base.ell');
+    await saveUntil(place, grammar(), () => expect(builds.at(-1)).toBe(true), 'base.ell');
     await saveUntil(place, FAULTY, () => expect(builds.at(-1)).toBe(false));
     await saveUntil(place, grammar('sum0 *= 21;'), () => expect(builds.at(-1)).toBe(true));
     await vi.waitFor(() => expect(output(place)).toBe('42\n'), { timeout: 30_000 });
@@ -141,9 +159,67 @@ describe("Vite's development server", () => {
     await saveUntil(place, grammar('sum0 *= 21;'), async () => expect(await value()).toBe(42));
   });
 
+  test('bundles a dependency that imports a grammar', async () => {
+    const place = folder({
+      'main.js': "export { parse } from 'sums';",
+      'node_modules/sums/package.json': '{ "name": "sums", "type": "module", "main": "index.js" }',
+      'node_modules/sums/index.js': "export { parse } from './sum.ell';",
+      'node_modules/sums/sum.ell': grammar(),
+    });
+    const server = await serve(place);
+    const { code } = await server.transformRequest('/main.js');
+    const [url, file] = /\/(node_modules\/\.vite\/deps\/sums\.js)[^"']*/.exec(code);
+    await server.transformRequest(url);
+    await vi.waitFor(() => place.read(file), { timeout: 30_000 });
+    expect((await place.load(file)).parse('2 + 3').value).toBe(5);
+  });
+
   test('leaves ?raw to Vite', async () => {
     const server = await serve(project());
     expect((await server.ssrLoadModule('/my sum.ell?raw')).default).toBe(grammar());
+  });
+});
+
+test('Vite builds a Web Worker that imports a grammar', async () => {
+  const place = project(grammar(), {
+    'page.js': "new Worker(new URL('./main.js', import.meta.url), { type: 'module' });",
+  });
+  await viteBuild({ ...viteOptions(place), build: { rolldownOptions: { input: place.at('page.js') } } });
+  const worker = fs.readdirSync(place.at('dist/assets')).find((name) => name.startsWith('main'));
+  expect(ok(place.node([`dist/assets/${worker}`])).out).toBe('5\n');
+});
+
+describe('Jest', () => {
+  const jest = path.join(root, 'packages/unplugin/node_modules/jest/bin/jest.js');
+  const transform = path.join(root, 'packages/unplugin/dist/jest.js');
+  const run = (place, config, ...flags) => {
+    const all = { transform: { '\\.ell$': [transform, { tree: true }] }, ...config };
+    const args = ['--config', JSON.stringify(all), '--cacheDirectory', place.at('.cache')];
+    return place.node([...flags, jest, '--runInBand', '--no-watchman', ...args]);
+  };
+  const CHECK = "test('sum', () => expect(parse('2 + 3')).toMatchObject({ value: 5, tree: {} }));";
+
+  test('requires a grammar, sees a change to its import, and shows faults at their place', () => {
+    const place = project("TOKEN %import 'base.ell'", {
+      'package.json': '{}',
+      'base.ell': grammar(),
+      'sum.test.js': `const { parse } = require('./my sum.ell');\n${CHECK}`,
+    });
+    expect(ok(run(place)).err).toContain('1 passed');
+    place.write('base.ell', grammar("throw new Error('stop');"));
+    expect(run(place).err).toMatch(/stop[^]*base\.ell:4:24/);
+    place.write('base.ell', FAULTY);
+    expect(run(place).err).toMatch(/base\.ell:2:7: error: /);
+  });
+
+  test('imports a grammar in an ES module', () => {
+    const place = project(grammar(), {
+      'sum.test.js': `import { parse } from './my sum.ell';\n${CHECK}`,
+    });
+    for (const extensionsToTreatAsEsm of [['.ell'], []]) {
+      const { err } = ok(run(place, { extensionsToTreatAsEsm }, '--experimental-vm-modules'));
+      expect(err).toContain('1 passed');
+    }
   });
 });
 
