@@ -5,18 +5,24 @@ import JobWorker from './engine/worker.js?worker&inline';
 import { EXAMPLES } from './examples/index.js';
 import { Page } from './page.js';
 import { Refresher } from './refresher.js';
-import { fromFragment, toFragment, type State } from './state.js';
+import { exampleOf, fromFragment, toFragment, type State } from './state.js';
 
 const TYPING_PAUSE = 150;
 const FLASH_TIME = 2000;
 
 let state = fromFragment(location.hash);
+/** False for a grammar that came in a link, also once it has been edited, until the user agrees. */
+let mayRun = false;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 const engine = new Engine(() => new JobWorker());
 const page = new Page({
   change,
-  complete: (before) => engine.run('complete', state.grammar, before),
+  complete: (before) => engine.run('complete', state, before),
+  allowCode() {
+    mayRun = true;
+    change({});
+  },
 });
 const refresher = new Refresher(page, engine);
 
@@ -30,7 +36,7 @@ function change(changes: Partial<State>): void {
   pause = setTimeout(
     () => {
       saveInUrl();
-      void refresher.refresh(state);
+      void refresher.refresh(state, mayRun);
     },
     isTyping ? TYPING_PAUSE : 0,
   );
@@ -40,8 +46,15 @@ function saveInUrl(): void {
   history.replaceState(null, '', toFragment(state));
 }
 
+/** With an entry of its own in the history, Back returns to what `next` replaces. */
+function addToHistory(next: State): void {
+  saveInUrl();
+  history.pushState(null, '', toFragment(next));
+}
+
 function open(next: State): void {
   state = next;
+  mayRun = exampleOf(next) !== undefined;
   page.showTexts(next);
   change({});
 }
@@ -57,11 +70,21 @@ function onPress(button: HTMLElement, act: () => Promise<string | undefined>): v
 
 page.examples.addEventListener('change', () => {
   const { grammar, input } = EXAMPLES.find(({ id }) => id === page.examples.value)!;
-  const next = { ...state, grammar, input };
-  // With an entry of its own in the history, Back returns to what the example replaced.
-  saveInUrl();
-  history.pushState(null, '', toFragment(next));
+  const next: State = { ...state, grammar, input, notation: 'auto' };
+  addToHistory(next);
   open(next);
+});
+
+onPress(find('#convert'), async () => {
+  const from = state;
+  const grammar = await engine.run('convert', from).catch(() => undefined);
+  if (grammar === undefined) return 'Mend its errors first';
+  if (state.grammar !== from.grammar) return undefined;
+  const next: State = { ...state, grammar, notation: 'auto' };
+  addToHistory(next);
+  setText(page.grammar.editor, grammar);
+  change(next);
+  return undefined;
 });
 
 onPress(find('#share'), async () => {
@@ -75,7 +98,7 @@ onPress(find('#share'), async () => {
 });
 
 onPress(find('#sample'), async () => {
-  const sentence = await engine.run('sample', state.grammar, Math.random()).catch(() => undefined);
+  const sentence = await engine.run('sample', state, Math.random()).catch(() => undefined);
   if (sentence === undefined) return 'No sentence found';
   setText(page.input.editor, sentence);
   return undefined;

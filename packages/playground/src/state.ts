@@ -2,16 +2,19 @@
 import lz from 'lz-string';
 import { EXAMPLES, type Example } from './examples/index.js';
 
-export const VIEWS = ['tree', 'diagrams', 'sets', 'bnf', 'code'] as const;
+export const VIEWS = ['tree', 'ast', 'lookahead', 'diagrams', 'sets', 'bnf', 'code'] as const;
 const TARGETS = ['typescript', 'javascript', 'c', 'modula2'] as const;
+const NOTATIONS = ['auto', 'ell', 'antlr', 'abnf', 'ebnf'] as const;
 const RECOVERIES = ['search', 'classic'] as const;
 
 export type View = (typeof VIEWS)[number];
 export type Target = (typeof TARGETS)[number];
+export type NotationChoice = (typeof NOTATIONS)[number];
 export type Recovery = (typeof RECOVERIES)[number];
 
 export interface State {
   readonly grammar: string;
+  readonly notation: NotationChoice;
   readonly input: string;
   readonly recovery: Recovery;
   readonly view: View;
@@ -29,6 +32,7 @@ export function toFragment(state: State): string {
   if (example) fields.set('example', example.id);
   else fields.set('grammar', pack(state.grammar));
   if (state.input !== example?.input) fields.set('input', pack(state.input));
+  if (state.notation !== NOTATIONS[0]) fields.set('notation', state.notation);
   if (state.recovery !== RECOVERIES[0]) fields.set('recovery', state.recovery);
   if (state.view !== VIEWS[0]) fields.set('view', state.view);
   if (state.target !== TARGETS[0]) fields.set('target', state.target);
@@ -44,6 +48,7 @@ export function fromFragment(fragment: string): State {
   return {
     grammar: unpack(fields.get('grammar')) ?? example.grammar,
     input: unpack(fields.get('input')) ?? example.input,
+    notation: oneOf('notation', NOTATIONS),
     recovery: oneOf('recovery', RECOVERIES),
     view: oneOf('view', VIEWS),
     target: oneOf('target', TARGETS),

@@ -13,17 +13,17 @@ afterAll(async () => (await launched)?.close());
 /** Waits until the page shows the results for what was last typed. */
 export const settled = (page) => page.locator('main[aria-busy=false]').waitFor();
 
-/** A test on the built page, opened from its file with the network off. */
-export function pageTest(name, { fragment = '', ...options }, body) {
+/** A test on the built page, opened from its file with the network off, or else from `site()`. */
+export function pageTest(name, { fragment = '', site, ...options }, body) {
   testWith('chromium')(name, async () => {
     launched ??= chromium.launch({ executablePath: findProgram('chromium'), args: FLAGS });
-    const page = await (await launched).newPage({ offline: true, ...options });
+    const page = await (await launched).newPage({ offline: !site, ...options });
     page.setDefaultTimeout(60_000);
     const faults = [];
     page.on('pageerror', (fault) => faults.push(fault.message));
-    page.on('requestfailed', (request) => faults.push(request.url()));
+    if (!site) page.on('requestfailed', (request) => faults.push(request.url()));
     try {
-      await page.goto(PAGE + fragment);
+      await page.goto((site?.() ?? PAGE) + fragment);
       await settled(page);
       await body(page);
       expect(faults).toEqual([]);

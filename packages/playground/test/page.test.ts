@@ -5,7 +5,7 @@ import { openTab, pageTest, replaceText, selection, settled, text, texts } from 
 const PAIRS =
   "TOKEN word /[a-z]+/ %skip /\\s+/ RULE pair : '(' item ',' item ')' . item : word | pair .";
 
-pageTest('repairs show in place, and the tree selects its text', {}, async (page) => {
+pageTest('repairs show in place, and the tree selects its text', { fragment: '#example=pl0' }, async (page) => {
   expect(await texts(page, '#input ins')).toEqual([')']);
   expect(await texts(page, '#input del')).toEqual(['then']);
   expect(await text(page, '#input .status')).toBe('2 errors');
@@ -92,7 +92,7 @@ pageTest('the URL holds the state, and Back undoes choosing an example', {}, asy
 
 pageTest('the keyboard reaches everything', { fragment: '#example=pl0&input=' }, async (page) => {
   const tabTo = async (selector) => {
-    for (let count = 0; count < 12 && !(await page.locator(`${selector}:focus`).count()); count++) {
+    for (let count = 0; count < 20 && !(await page.locator(`${selector}:focus`).count()); count++) {
       await page.keyboard.press('Tab');
     }
     expect(await page.locator(`${selector}:focus`).count(), selector).toBe(1);
@@ -131,7 +131,7 @@ pageTest(
   'a narrow, dark screen has no sideways scrolling',
   { viewport: { width: 360, height: 700 }, colorScheme: 'dark' },
   async (page) => {
-    for (const tab of ['Tree', 'Diagrams', 'Sets', 'BNF', 'Code']) {
+    for (const tab of ['Tree', 'AST', 'Lookahead', 'Diagrams', 'Sets', 'BNF', 'Code']) {
       await openTab(page, tab);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(360);
     }
@@ -148,7 +148,7 @@ const LARGE = toFragment({
 });
 
 pageTest(
-  'no action runs, text stays text, and a large tree is cheap',
+  'text stays text, and a large tree is cheap',
   { fragment: LARGE },
   async (page) => {
     expect(await text(page, '#input .status')).toBe('accepted');
@@ -171,4 +171,35 @@ pageTest('a worker that hangs leaves the page usable, and is replaced', {}, asyn
   await page.waitForURL(/view=sets/);
   await replaceText(page, 'Grammar', PAIRS);
   expect(await texts(page, '#sets tbody th')).toEqual(['pair', 'item']);
+});
+
+pageTest('a pasted grammar is recognised, and converted', {}, async (page) => {
+  await replaceText(page, 'Grammar', "grammar G;\ns : A+ 'x' | A+ 'y' ;\nA : 'a' ;");
+  await replaceText(page, 'Input', 'aay');
+  expect(await text(page, '#notation :checked')).toBe('Detect: ANTLR');
+  expect(await text(page, '#input .status')).toBe('accepted');
+  await page.getByRole('button', { name: 'Convert to ell' }).click();
+  await page.locator('#convert').waitFor({ state: 'hidden' });
+  await settled(page);
+  expect(await text(page, '#grammar .cm-line')).toMatch(/TOKEN[^]*RULE/);
+  expect(await text(page, '#input .status')).toBe('accepted');
+
+  expect(await page.locator('#grammar .far').getAttribute('title')).toBe('s looked at 3 tokens');
+  await openTab(page, 'Lookahead');
+  await page.getByRole('button', { name: 's looked at 3 tokens' }).click();
+  expect(await selection(page, 'Grammar')).toMatch(/^A[^]*'y'$/);
+  expect(await text(page, '#lookahead pre')).toContain('unbounded');
+});
+
+pageTest('the ast selects its text, and the notation is a link away', { fragment: '#example=python&view=ast' }, async (page) => {
+  await replaceText(page, 'Input', 'if ready:\n  go(1)\n');
+  await page.getByRole('treeitem', { name: /ready/ }).click();
+  expect(await selection(page, 'Input')).toBe('ready');
+  expect(await page.locator('#ast .field').count()).toBeGreaterThan(2);
+
+  const opened = page.waitForEvent('popup');
+  await page.getByRole('link', { name: 'The notation' }).click();
+  const manual = await opened;
+  await manual.getByRole('link', { name: 'typed tree' }).first().click();
+  await manual.getByRole('heading', { name: 'Typed trees' }).waitFor();
 });

@@ -75,6 +75,7 @@ export {
   type ForeignOptions,
   type Notation,
 } from '../link/notations.js';
+export { guessNotation } from '../notation/read/other-notation.js';
 export { readsAsEll } from '../notation/read/recognise.js';
 export { importedPath, pathBeside } from '../link/paths.js';
 

@@ -75,7 +75,7 @@ const MOST_PROFILED = 10;
 
 /** Gathers how far each decision has looked on one input. */
 export class LookaheadProfile {
-  private readonly entries = new Map<
+  readonly entries = new Map<
     Node,
     { times: number; total: number; most: number; offset: number }
   >();

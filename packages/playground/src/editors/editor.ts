@@ -2,9 +2,11 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { syntaxHighlighting } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
+
+const undoHistory = new Compartment();
 
 /** An editor that leaves the Tab key alone, so that the keyboard can always get out of it. */
 export function createEditor(parent: Element, label: string, extensions: Extension): EditorView {
@@ -12,7 +14,7 @@ export function createEditor(parent: Element, label: string, extensions: Extensi
     parent,
     extensions: [
       lineNumbers(),
-      history(),
+      undoHistory.of(history()),
       drawSelection(),
       syntaxHighlighting(classHighlighter),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
@@ -28,6 +30,10 @@ export function setText(editor: EditorView, text: string): void {
   const { doc } = editor.state;
   if (doc.toString() === text) return;
   editor.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+}
+
+export function forgetHistory(editor: EditorView): void {
+  for (const content of [[], history()]) editor.dispatch({ effects: undoHistory.reconfigure(content) });
 }
 
 /** Selects a range and scrolls the editor to it, but not the page. */

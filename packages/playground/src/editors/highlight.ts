@@ -2,6 +2,7 @@ import { StreamLanguage, type Language, type StringStream } from '@codemirror/la
 import { c } from '@codemirror/legacy-modes/mode/clike';
 import { typescript } from '@codemirror/legacy-modes/mode/javascript';
 import { pascal } from '@codemirror/legacy-modes/mode/pascal';
+import type { Notation } from '@ellkit/core/internal';
 import type { Target } from '../state.js';
 
 /** A comment or an action, which may span lines. */
@@ -24,14 +25,17 @@ const BRACKETS: readonly Bracket[] = [
 ];
 const STRING = /^(?:'[^']*'|"[^"]*")/;
 const CODE_STRING = /^(?:(['"`])(?:\\.|[^\\])*?\1|\\.)/;
-const STYLES: readonly (readonly [RegExp, string | null])[] = [
+type Styles = readonly (readonly [RegExp, string | null])[];
+
+const STYLES: Styles = [
   [STRING, 'string'],
   [/^\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/[is]*/, 'string.special'],
-  [/^%\w+/, 'keyword'],
+  [/^(?:%\w+|->)/, 'keyword'],
+  [/^\w+=/, 'meta'],
   [/^(?:SCANNER|PARSER|EXPORT|GLOBAL|LOCAL|BEGIN|CLOSE|TOKEN|START|RULE)\b/, 'keyword'],
   [/^(?:OPER|LEFT|RIGHT|NONE|PREC)\b/, 'keyword'],
   [/^\d+/, 'number'],
-  [/^\w+(?=\s*[:<])/, 'variableName.definition'],
+  [/^\w+(?=\s*(?:[:<]|%as\s*'[^']*'\s*[:<]))/, 'variableName.definition'],
   [/^<[^:]*>/, 'meta'],
   [/^\w+/, null],
 ];
@@ -47,20 +51,47 @@ function skipBracketed(stream: StringStream, nesting: Nesting, bracket: Bracket)
 }
 
 /** Only colours: it goes line by line, and leaves the exact reading of a grammar to the worker. */
-export const ELL: Language = StreamLanguage.define<Nesting>({
-  startState: () => ({ depth: 0 }),
-  token(stream, nesting) {
-    if (!nesting.bracket) {
-      nesting.bracket = BRACKETS.find(({ open }) => stream.match(open));
-      nesting.depth = 1;
-    }
-    if (nesting.bracket) return skipBracketed(stream, nesting, nesting.bracket);
-    const found = STYLES.find(([pattern]) => stream.match(pattern));
-    if (!found) stream.next();
-    return found?.[1] ?? null;
-  },
-  languageData: { commentTokens: { block: { open: '(*', close: '*)' } } },
-});
+function colouring(brackets: readonly Bracket[], styles: Styles): Language {
+  const comment = brackets.find(({ style }) => style === 'comment');
+  return StreamLanguage.define<Nesting>({
+    startState: () => ({ depth: 0 }),
+    token(stream, nesting) {
+      if (!nesting.bracket) {
+        nesting.bracket = brackets.find(({ open }) => stream.match(open));
+        nesting.depth = 1;
+      }
+      if (nesting.bracket) return skipBracketed(stream, nesting, nesting.bracket);
+      const found = styles.find(([pattern]) => stream.match(pattern));
+      if (!found) stream.next();
+      return found?.[1] ?? null;
+    },
+    languageData: { commentTokens: comment ? { block: comment } : { line: ';' } },
+  });
+}
+
+export const NOTATION_LANGUAGES: Record<Notation, Language> = {
+  ell: colouring(BRACKETS, STYLES),
+  antlr: colouring(BRACKETS.slice(1), [
+    [/^\/\/.*/, 'comment'],
+    [CODE_STRING, 'string'],
+    [/^\[(?:\\.|[^\]\\])*\]/, 'string.special'],
+    [/^(?:->|(?:grammar|lexer|parser|import|fragment|mode|options|tokens)\b)/, 'keyword'],
+    [/^\w+(?=\s*:)/, 'variableName.definition'],
+    [/^\w+/, null],
+  ]),
+  abnf: colouring([], [
+    [/^;.*/, 'comment'],
+    [/^(?:%[si])?"[^"]*"/, 'string'],
+    [/^%[\w.-]+/, 'number'],
+    [/^[\w-]+(?=\s*=)/, 'variableName.definition'],
+    [/^[\w-]+/, null],
+  ]),
+  ebnf: colouring(BRACKETS.slice(0, 2), [
+    [STRING, 'string'],
+    [/^<?[\w-]+>?(?=\s*(?:::)?=)/, 'variableName.definition'],
+    [/^\w+/, null],
+  ]),
+};
 
 const SCRIPT = StreamLanguage.define(typescript);
 

@@ -1,23 +1,21 @@
 // Turns what the interpreter says of an input into what the page shows.
-import { listOf, type Terminal } from '@ellkit/core/internal';
+import { listOf, positionAt } from '@ellkit/core/internal';
 import type { Interpreter, Language } from '@ellkit/ell';
+import type { InterpretResult, LookaheadProfile } from '@ellkit/ell/internal';
 import { wordSamples } from '@ellkit/scanner';
-import type { Completions, Parsed, Problem, Repair, TreeRow } from './results.js';
+import type { Completions, FarDecision, Parsed, Problem, Repair } from './results.js';
+import { astRows, treeRows, type Terminals } from './rows.js';
 
-type Result = ReturnType<Interpreter['parse']>;
-type Tree = Result['tree'];
-type Terminals = ReadonlyMap<string, Terminal>;
-
-const LONGEST_TEXT = 80;
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 
 function terminalsByDisplay({ analysis }: Language): Terminals {
   return new Map(analysis.grammar.terminals.map((terminal) => [terminal.display, terminal]));
 }
 
-export function describeParse(language: Language, input: string, { tree, errors }: Result): Parsed {
+export function describeParse(language: Language, input: string, result: InterpretResult, profile: LookaheadProfile): Parsed {
+  const { tree, errors, trivia = [] } = result;
   const terminals = terminalsByDisplay(language);
-  const rows = treeRows(tree, terminals);
+  const rows = treeRows(tree, trivia, terminals);
   const edits = errors.flatMap((error) => error.edits);
   const realTokens = [
     ...rows.filter(({ kind }) => kind === 'token'),
@@ -39,35 +37,24 @@ export function describeParse(language: Language, input: string, { tree, errors 
     const place = input.slice(blanksStart, offset).includes('\n') ? blanksStart : offset;
     return { kind, label, offset: place, end: place };
   });
-  return { problems, repairs, rows };
+  const ast = 'ast' in result ? astRows(result.ast, terminals) : undefined;
+  return { problems, repairs, rows, ast, far: farDecisions(language, profile) };
 }
 
-function treeRows(tree: Tree, terminals: Terminals): TreeRow[] {
-  const rows: TreeRow[] = [];
-  const pending: { node: Tree | Tree['children'][number]; parent: number }[] = [
-    { node: tree, parent: -1 },
-  ];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, parent } = next;
-    const depth = (rows[parent]?.depth ?? -1) + 1;
-    const place = { offset: node.offset, end: node.end, depth, parent };
-    if ('children' in node) {
-      for (const child of node.children.toReversed())
-        pending.push({ node: child, parent: rows.length });
-      rows.push({ ...place, kind: 'rule', name: node.rule });
-    } else {
-      const { token, text, inserted } = node;
-      const isPlain = inserted || text === token || text === terminals.get(token)?.spelling;
-      const kind = inserted ? 'inserted' : 'token';
-      rows.push({ ...place, kind, name: token, text: isPlain ? undefined : oneLine(text) });
-    }
-  }
-  return rows;
-}
-
-function oneLine(text: string): string {
-  const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  return shown.replaceAll('\n', '↵');
+function farDecisions({ analysis }: Language, { entries }: LookaheadProfile): FarDecision[] {
+  const decisions = Array.from(entries, ([node, { times, most, offset }]): FarDecision => {
+    const { source, start, end } = node.span;
+    const often = times > 1 ? `, and past one token ${times} times` : '';
+    return {
+      ...positionAt(source, start),
+      offset: start,
+      end,
+      tokens: most,
+      inputOffset: offset,
+      description: `${analysis.facts(node).owner.name} looked at ${most} tokens${often}`,
+    };
+  });
+  return decisions.sort((a, b) => b.tokens - a.tokens || a.offset - b.offset);
 }
 
 /** Nothing can follow a text that has an error, so its errors are repaired first. */
@@ -95,7 +82,9 @@ export function completionsAfter(
   const texts = scanner?.samples ?? wordSamples(analysis.grammar);
   const optionsAt = (place: number): Completions['options'] =>
     expectedAfter(parser, before.slice(0, place)).flatMap((token) => {
-      const { index, spelling, name } = terminals.get(token)!;
+      const terminal = terminals.get(token);
+      if (!terminal) return [];
+      const { index, spelling, name } = terminal;
       const label = spelling !== undefined && scanner ? spelling : texts[index];
       return label ? [{ label, detail: label === name ? undefined : name }] : [];
     });

@@ -1,4 +1,5 @@
 // What the worker sends to the page. All of it is plain data.
+import type { Notation } from '@ellkit/core/internal';
 
 interface Range {
   readonly offset: number;
@@ -24,7 +25,9 @@ export interface Repair extends Range {
 
 /** A node or leaf. A tree travels as a list in preorder, since a deep one cannot be cloned. */
 export interface TreeRow extends Range {
-  readonly kind: 'rule' | 'token' | 'inserted';
+  readonly kind: 'rule' | 'list' | 'token' | 'inserted';
+  /** In an `ast`, the label under which its parent has it. */
+  readonly field?: string;
   readonly name: string;
   /** A leaf's text, where its name does not tell it. */
   readonly text?: string;
@@ -33,10 +36,31 @@ export interface TreeRow extends Range {
   readonly parent: number;
 }
 
+/** A decision that looked past one token. Its range is in the grammar. */
+export interface FarDecision extends Range {
+  readonly line: number;
+  readonly column: number;
+  /** The most that it needed, and from where in the input. */
+  readonly tokens: number;
+  readonly inputOffset: number;
+  readonly description: string;
+}
+
+export interface Checked {
+  readonly problems: readonly Problem[];
+  readonly summary: string;
+  readonly notation: Notation;
+  /** The grammar is usable, and has code of its own. */
+  readonly hasCode: boolean;
+}
+
 export interface Parsed {
   readonly problems: readonly Problem[];
   readonly repairs: readonly Repair[];
   readonly rows: readonly TreeRow[];
+  /** Only if the grammar has `%ast`. */
+  readonly ast?: readonly TreeRow[];
+  readonly far: readonly FarDecision[];
 }
 
 export interface Completions {

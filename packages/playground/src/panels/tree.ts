@@ -5,14 +5,15 @@ const ROW_HEIGHT = 22;
 const SPARE_ROWS = 20;
 const PAGE = 15;
 
-/** The syntax tree. Only the rows in sight are elements, so its size does not matter. */
+/** A tree. Only the rows in sight are elements, so its size does not matter. */
 export class TreePanel {
   private readonly canvas = element('div', { role: 'none' });
   private readonly tree = element(
     'div',
-    { role: 'tree', tabindex: 0, 'aria-label': 'Syntax tree' },
+    { role: 'tree', tabindex: 0 },
     this.canvas,
   );
+  private readonly id: string;
   private readonly onSelect: (row: TreeRow) => void;
   private readonly collapsed = new Set<number>();
   private rows: readonly TreeRow[] = [];
@@ -20,7 +21,9 @@ export class TreePanel {
   private shown: number[] = [];
   private selected: number | undefined;
 
-  constructor(panel: HTMLElement, onSelect: (row: TreeRow) => void) {
+  constructor(panel: HTMLElement, label: string, onSelect: (row: TreeRow) => void) {
+    this.id = panel.id;
+    this.tree.setAttribute('aria-label', label);
     this.onSelect = onSelect;
     panel.append(this.tree);
     this.tree.addEventListener('scroll', () => this.render());
@@ -70,25 +73,26 @@ export class TreePanel {
     this.canvas.replaceChildren(...inSight.map((index, at) => this.item(index, from + at)));
     const active = inSight.find((index) => index === this.selected);
     if (active === undefined) this.tree.removeAttribute('aria-activedescendant');
-    else this.tree.setAttribute('aria-activedescendant', `node-${active}`);
+    else this.tree.setAttribute('aria-activedescendant', `${this.id}-${active}`);
   }
 
   private item(index: number, position: number): HTMLElement {
-    const { kind, name, text, depth, offset, end } = this.rows[index]!;
+    const { kind, field, name, text, depth, offset, end } = this.rows[index]!;
     const twisty = element('span', { class: 'twisty' });
     const extent = offset === end ? 'empty' : `${offset}–${end}`;
-    const remark = { rule: extent, inserted: 'inserted', token: '' }[kind];
+    const remark = { rule: extent, list: '', inserted: 'inserted', token: '' }[kind];
     const item = element(
       'div',
       {
         role: 'treeitem',
-        id: `node-${index}`,
+        id: `${this.id}-${index}`,
         style: `--depth: ${depth}; top: ${position * ROW_HEIGHT}px; height: ${ROW_HEIGHT}px`,
         'aria-level': depth + 1,
         'aria-selected': index === this.selected,
         'aria-expanded': this.hasChildren(index) ? !this.collapsed.has(index) : undefined,
       },
       twisty,
+      field === undefined ? '' : element('span', { class: 'field' }, `${field}:`),
       element('span', { class: kind }, name),
       text === undefined ? '' : element('span', {}, text),
       remark && element('span', { class: 'remark' }, remark),
