@@ -44,7 +44,9 @@ function expectWorking(place, tool, commands = 'node_modules/.bin') {
 const STRICT = ['--strict', '--module', 'nodenext', '--allowArbitraryExtensions'];
 
 function expectTypedLibraries(place, scope) {
-  place.write('main.ts', `
+  place.write(
+    'main.ts',
+    `
     import { formatDiagnostic, readGrammar, type Source } from '${scope}/core';
     import { generate, type GenerateOptions } from '${scope}/ell';
 
@@ -55,18 +57,25 @@ function expectTypedLibraries(place, scope) {
     const faults: string[] = readGrammar(source).diagnostics.map((each) => formatDiagnostic(each));
     const [parser] = generate(source, options).files;
     const { parse } = await import('data:text/javascript,' + encodeURIComponent(parser.text));
-    console.log(faults.length, parse('40 + 2').value);`);
+    console.log(faults.length, parse('40 + 2').value);`,
+  );
   ok(place.run(bin('tsc'), [...STRICT, 'main.ts']));
   expect(ok(place.node(['main.js'])).out).toBe('0 42\n');
 }
 
 function expectTypedPlugin(place, scope) {
   place.write('sum.ell', SAMPLES.ell.text);
-  place.write('app.ts', "import { parse } from './sum.ell';\nconsole.log(parse('40 + 2').value.toFixed());");
-  place.write('bundle.ts', `
+  place.write(
+    'app.ts',
+    "import { parse } from './sum.ell';\nconsole.log(parse('40 + 2').value.toFixed());",
+  );
+  place.write(
+    'bundle.ts',
+    `
     import ell from '${scope}/unplugin/esbuild';
     import { build } from 'esbuild';
-    await build({ entryPoints: ['app.ts'], bundle: true, outdir: 'out', plugins: [ell()] });`);
+    await build({ entryPoints: ['app.ts'], bundle: true, outdir: 'out', plugins: [ell()] });`,
+  );
   ok(place.run(place.at('node_modules/.bin/ell-types'), ['sum.ell']));
   ok(place.run(bin('tsc'), [...STRICT, 'app.ts', 'bundle.ts']));
   ok(place.node(['bundle.js']));
@@ -126,9 +135,9 @@ describe('tarballs', () => {
 
 describe('the repository', () => {
   test('depends on just the libraries that its packages need', () => {
-    const libraries = PUBLISHED
-      .flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}))
-      .filter(([name]) => !name.startsWith('@ellkit/'));
+    const libraries = PUBLISHED.flatMap((name) =>
+      Object.entries(manifestOf(name).dependencies ?? {}),
+    ).filter(([name]) => !name.startsWith('@ellkit/'));
     expect(rootManifest.dependencies).toEqual(Object.fromEntries(libraries));
   });
 

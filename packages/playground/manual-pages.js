@@ -14,7 +14,10 @@ img { max-width: 100%; }`;
 const markdown = new Marked({
   renderer: {
     heading({ tokens, text, depth }) {
-      const id = text.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+      const id = text
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-');
       return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     link({ href, tokens }) {

@@ -87,7 +87,8 @@ export class Page {
     this.grammar.show(problems, summary);
     const language = NOTATION_LANGUAGES[notation];
     const { editor } = this.grammar;
-    if (this.colours.get(editor.state) !== language) editor.dispatch({ effects: this.colours.reconfigure(language) });
+    if (this.colours.get(editor.state) !== language)
+      editor.dispatch({ effects: this.colours.reconfigure(language) });
     find('#convert').hidden = notation === 'ell';
     const detect = find<HTMLOptionElement>('#notation [value=auto]');
     detect.textContent = detect.selected ? `Detect: ${NOTATION_NAMES[notation]}` : 'Detect';

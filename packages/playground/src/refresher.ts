@@ -59,12 +59,12 @@ export class Refresher {
       const unchecked = await attempt(
         engine.run('check', state),
         (checked) => {
- page.showCheck(checked);
- this.hasCode = checked.hasCode;
-},
+          page.showCheck(checked);
+          this.hasCode = checked.hasCode;
+        },
         () => {
           page.grammar.withhold('not checked');
- page.value.hide();
+          page.value.hide();
           page.withholdParse();
         },
       );
@@ -73,9 +73,9 @@ export class Refresher {
       notice = await attempt(
         engine.run('parse', state, input, recovery),
         (result) => {
- page.showParse(result);
- this.inputProblems = result.problems;
-},
+          page.showParse(result);
+          this.inputProblems = result.problems;
+        },
         () => page.withholdParse(),
       );
       if (signal.aborted) return;
@@ -104,15 +104,14 @@ export class Refresher {
     }
   }
 
-  private fillView(
-    state: State,
-    attempt: Attempt,
-  ): Promise<string | undefined> {
+  private fillView(state: State, attempt: Attempt): Promise<string | undefined> {
     const { page, engine } = this;
     const { view, target, recovery } = state;
     switch (view) {
       case 'lookahead':
-        return attempt(engine.run('decisions', state), (text) => find('#lookahead pre').replaceChildren(text));
+        return attempt(engine.run('decisions', state), (text) =>
+          find('#lookahead pre').replaceChildren(text),
+        );
       case 'diagrams':
         return attempt(engine.run(view, state, page.diagrams.width), (html) =>
           page.diagrams.show(html),

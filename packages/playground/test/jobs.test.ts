@@ -7,8 +7,7 @@ import { showValue } from '../src/sandbox/show-value.js';
 import { fromFragment, toFragment } from '../src/state.js';
 
 const example = (id) => EXAMPLES.find((each) => each.id === id);
-const labels = (id, before) =>
-  jobs.complete(example(id), before).options.map(({ label }) => label);
+const labels = (id, before) => jobs.complete(example(id), before).options.map(({ label }) => label);
 
 test.each(EXAMPLES)('the example $title is what its title says', (each) => {
   const { id, input } = each;
@@ -47,7 +46,14 @@ test('a tree that would fill the memory is refused', () => {
 test('any state survives the URL, and any fragment gives a state', () => {
   const text = fc.string({ unit: 'binary' });
   const survives = (grammar, input) => {
-    const state = { grammar, input, notation: 'abnf', recovery: 'classic', view: 'code', target: 'c' };
+    const state = {
+      grammar,
+      input,
+      notation: 'abnf',
+      recovery: 'classic',
+      view: 'code',
+      target: 'c',
+    };
     expect(fromFragment(new URL(toFragment(state), 'file:///').hash)).toEqual(state);
     const damaged = fromFragment(`#grammar=${grammar}&view=${input}`);
     expect(damaged).toMatchObject({ grammar: expect.any(String), view: 'tree' });
@@ -66,7 +72,10 @@ test('links of the first release open whole', () => {
 
 test.each([
   ['antlr', "// TOKEN\ngrammar Pair;\npair : A 'b' EOF ;\nA : 'a' ;"],
-  ['antlr', "lexer grammar L; A : 'a' ; B : 'b' ;\nparser grammar P; options { tokenVocab = L; } pair : A B ;"],
+  [
+    'antlr',
+    "lexer grammar L; A : 'a' ; B : 'b' ;\nparser grammar P; options { tokenVocab = L; } pair : A B ;",
+  ],
   ['abnf', 'pair = "a" ( "b" / %x63 ) ; two letters\n'],
   ['abnf', 'pair = "a" 1*"b"'],
   ['ebnf', "pair ::= 'a' ( 'b' | 'c' )"],
@@ -85,15 +94,25 @@ test.each([
 });
 
 test('a fault in the second of two pasted grammars is shown at its place in the editor', () => {
-  const grammar = "lexer grammar L; A : 'a' ;\nparser grammar P; options { tokenVocab = L; }\ns : lost ;";
-  expect(jobs.check({ grammar }).problems[0]).toMatchObject({ line: 3, offset: grammar.indexOf('lost') });
+  const grammar =
+    "lexer grammar L; A : 'a' ;\nparser grammar P; options { tokenVocab = L; }\ns : lost ;";
+  expect(jobs.check({ grammar }).problems[0]).toMatchObject({
+    line: 3,
+    offset: grammar.indexOf('lost'),
+  });
 });
 
 test('a parse has the ast, the trivia and the decisions that looked far', () => {
   const grammar = `TOKEN name /[a-z]+/ %skip /\\s+/ %skip note /#.*/ %lookahead %ast
     RULE s : to=name + '=' from=name -> Copy | name + '!' -> Call .`;
   const { rows, ast, far } = jobs.parse({ grammar }, 'a b = c # so', 'search');
-  expect(ast.map(({ field = '', name, text = '' }) => `${field}:${name}:${text}`)).toEqual([':Copy:', 'to:[2]:', ':name:a', ':name:b', 'from:name:c']);
+  expect(ast.map(({ field = '', name, text = '' }) => `${field}:${name}:${text}`)).toEqual([
+    ':Copy:',
+    'to:[2]:',
+    ':name:a',
+    ':name:b',
+    'from:name:c',
+  ]);
   expect(rows.at(-1)).toMatchObject({ name: 'note', text: '# so' });
   expect(far).toMatchObject([{ offset: grammar.indexOf('to='), tokens: 3, inputOffset: 0 }]);
   expect(jobs.decisions({ grammar })).toMatch(/^2:\d+: choice in s: unbounded/);

@@ -5,26 +5,30 @@ import { openTab, pageTest, replaceText, selection, settled, text, texts } from 
 const PAIRS =
   "TOKEN word /[a-z]+/ %skip /\\s+/ RULE pair : '(' item ',' item ')' . item : word | pair .";
 
-pageTest('repairs show in place, and the tree selects its text', { fragment: '#example=pl0' }, async (page) => {
-  expect(await texts(page, '#input ins')).toEqual([')']);
-  expect(await texts(page, '#input del')).toEqual(['then']);
-  expect(await text(page, '#input .status')).toBe('2 errors');
+pageTest(
+  'repairs show in place, and the tree selects its text',
+  { fragment: '#example=pl0' },
+  async (page) => {
+    expect(await texts(page, '#input ins')).toEqual([')']);
+    expect(await texts(page, '#input del')).toEqual(['then']);
+    expect(await text(page, '#input .status')).toBe('2 errors');
 
-  await page.getByRole('treeitem', { name: 'variables' }).click();
-  expect(await selection(page, 'Input')).toBe('var n, sum;');
-  await page.keyboard.press('ControlOrMeta+End');
-  await page.keyboard.press('ArrowLeft');
-  expect(await text(page, '[role=treeitem][aria-selected=true]')).toBe("'.'");
+    await page.getByRole('treeitem', { name: 'variables' }).click();
+    expect(await selection(page, 'Input')).toBe('var n, sum;');
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.press('ArrowLeft');
+    expect(await text(page, '[role=treeitem][aria-selected=true]')).toBe("'.'");
 
-  const searched = await text(page, '#input .problems');
-  await page.getByLabel('Recovery').selectOption('classic');
-  await settled(page);
-  expect(await text(page, '#input .problems')).not.toBe(searched);
+    const searched = await text(page, '#input .problems');
+    await page.getByLabel('Recovery').selectOption('classic');
+    await settled(page);
+    expect(await text(page, '#input .problems')).not.toBe(searched);
 
-  await page.getByRole('button', { name: 'Random sentence' }).click();
-  await page.getByText('accepted').waitFor();
-  expect(await texts(page, '#input :is(ins, del)')).toEqual([]);
-});
+    await page.getByRole('button', { name: 'Random sentence' }).click();
+    await page.getByText('accepted').waitFor();
+    expect(await texts(page, '#input :is(ins, del)')).toEqual([]);
+  },
+);
 
 pageTest('faults are underlined as you type, and diagrams mark them', {}, async (page) => {
   await replaceText(page, 'Grammar', PAIRS.replace('word | pair', 'word | pari'));
@@ -147,18 +151,14 @@ const LARGE = toFragment({
   input: '<img>\n'.repeat(3000),
 });
 
-pageTest(
-  'text stays text, and a large tree is cheap',
-  { fragment: LARGE },
-  async (page) => {
-    expect(await text(page, '#input .status')).toBe('accepted');
-    expect(await page.getByRole('treeitem').count()).toBeLessThan(100);
-    await page.getByRole('tree').press('End');
-    expect(await selection(page, 'Input')).toBe('<img>');
-    for (const tab of ['Diagrams', 'Sets']) await openTab(page, tab);
-    expect(await page.locator('main img:not(.cm-widgetBuffer)').count()).toBe(0);
-  },
-);
+pageTest('text stays text, and a large tree is cheap', { fragment: LARGE }, async (page) => {
+  expect(await text(page, '#input .status')).toBe('accepted');
+  expect(await page.getByRole('treeitem').count()).toBeLessThan(100);
+  await page.getByRole('tree').press('End');
+  expect(await selection(page, 'Input')).toBe('<img>');
+  for (const tab of ['Diagrams', 'Sets']) await openTab(page, tab);
+  expect(await page.locator('main img:not(.cm-widgetBuffer)').count()).toBe(0);
+});
 
 pageTest('a worker that hangs leaves the page usable, and is replaced', {}, async (page) => {
   const [worker] = page.workers();
@@ -191,15 +191,19 @@ pageTest('a pasted grammar is recognised, and converted', {}, async (page) => {
   expect(await text(page, '#lookahead pre')).toContain('unbounded');
 });
 
-pageTest('the ast selects its text, and the notation is a link away', { fragment: '#example=python&view=ast' }, async (page) => {
-  await replaceText(page, 'Input', 'if ready:\n  go(1)\n');
-  await page.getByRole('treeitem', { name: /ready/ }).click();
-  expect(await selection(page, 'Input')).toBe('ready');
-  expect(await page.locator('#ast .field').count()).toBeGreaterThan(2);
+pageTest(
+  'the ast selects its text, and the notation is a link away',
+  { fragment: '#example=python&view=ast' },
+  async (page) => {
+    await replaceText(page, 'Input', 'if ready:\n  go(1)\n');
+    await page.getByRole('treeitem', { name: /ready/ }).click();
+    expect(await selection(page, 'Input')).toBe('ready');
+    expect(await page.locator('#ast .field').count()).toBeGreaterThan(2);
 
-  const opened = page.waitForEvent('popup');
-  await page.getByRole('link', { name: 'The notation' }).click();
-  const manual = await opened;
-  await manual.getByRole('link', { name: 'typed tree' }).first().click();
-  await manual.getByRole('heading', { name: 'Typed trees' }).waitFor();
-});
+    const opened = page.waitForEvent('popup');
+    await page.getByRole('link', { name: 'The notation' }).click();
+    const manual = await opened;
+    await manual.getByRole('link', { name: 'typed tree' }).first().click();
+    await manual.getByRole('heading', { name: 'Typed trees' }).waitFor();
+  },
+);

@@ -41,49 +41,57 @@ pageTest('the value follows the input, and a file needs no server for it', {}, a
   expect(await value(page)).toBe('<img> [ 1 ]\nAn action threw Error: no');
 });
 
-pageTest("a link's code waits for a click", { site, fragment: link(acting('s0 = 6 * 7;')) }, async (page) => {
-  const expectWaiting = async () => {
-    await page.getByText('came in a link').waitFor();
+pageTest(
+  "a link's code waits for a click",
+  { site, fragment: link(acting('s0 = 6 * 7;')) },
+  async (page) => {
+    const expectWaiting = async () => {
+      await page.getByText('came in a link').waitFor();
+      await settled(page);
+      expect(await value(page)).toContain('has not run');
+    };
+    await expectWaiting();
+    await replaceText(page, 'Grammar', acting('s0 = 6 * 8;'));
+    await expectWaiting();
+    await page.getByRole('button', { name: 'Run the actions' }).click();
     await settled(page);
-    expect(await value(page)).toContain('has not run');
-  };
-  await expectWaiting();
-  await replaceText(page, 'Grammar', acting('s0 = 6 * 8;'));
-  await expectWaiting();
-  await page.getByRole('button', { name: 'Run the actions' }).click();
-  await settled(page);
-  expect(await value(page)).toBe('48');
+    expect(await value(page)).toBe('48');
 
-  // The click was for that grammar, and not for the next link in the same tab.
-  await page.goto(site() + link(acting('s0 = 6 * 9;')));
-  await expectWaiting();
-  await page.getByLabel('Example').selectOption({ label: 'A sum' });
-  await page.getByRole('textbox', { name: 'Grammar' }).press('ControlOrMeta+z');
-  await settled(page);
-  expect(await value(page)).toBe('42');
-  await page.goBack();
-  await expectWaiting();
-});
+    // The click was for that grammar, and not for the next link in the same tab.
+    await page.goto(site() + link(acting('s0 = 6 * 9;')));
+    await expectWaiting();
+    await page.getByLabel('Example').selectOption({ label: 'A sum' });
+    await page.getByRole('textbox', { name: 'Grammar' }).press('ControlOrMeta+z');
+    await settled(page);
+    expect(await value(page)).toBe('42');
+    await page.goBack();
+    await expectWaiting();
+  },
+);
 
-pageTest('actions reach neither the network nor the page, and are stopped', { site }, async (page) => {
-  const url = JSON.stringify(`${origin()}/reached`);
-  const tries = [
-    `fetch(${url})`,
-    `importScripts(${url})`,
-    `(0, eval)('import(${url})')`,
-    `new Promise((onopen, onerror) => Object.assign(new WebSocket(${url}.replace('http', 'ws')), { onopen, onerror }))`,
-    "indexedDB.open('a')",
-    'parent.document',
-  ];
-  const all = tries.map((each) => `(async () => ${each})().then(() => 1, () => 0)`);
-  await replaceText(page, 'Grammar', acting(`s0 = Promise.all([origin, ${all}]);`));
-  expect(await value(page)).toBe('[ "null", 0, 0, 0, 0, 0, 0 ]');
-  expect(requests).not.toContain('/reached');
+pageTest(
+  'actions reach neither the network nor the page, and are stopped',
+  { site },
+  async (page) => {
+    const url = JSON.stringify(`${origin()}/reached`);
+    const tries = [
+      `fetch(${url})`,
+      `importScripts(${url})`,
+      `(0, eval)('import(${url})')`,
+      `new Promise((onopen, onerror) => Object.assign(new WebSocket(${url}.replace('http', 'ws')), { onopen, onerror }))`,
+      "indexedDB.open('a')",
+      'parent.document',
+    ];
+    const all = tries.map((each) => `(async () => ${each})().then(() => 1, () => 0)`);
+    await replaceText(page, 'Grammar', acting(`s0 = Promise.all([origin, ${all}]);`));
+    expect(await value(page)).toBe('[ "null", 0, 0, 0, 0, 0, 0 ]');
+    expect(requests).not.toContain('/reached');
 
-  await replaceText(page, 'Grammar', acting('for (;;);'));
-  expect(await value(page)).toBe('Stopped after 5 seconds.');
-  expect(page.frames()).toHaveLength(1);
-  await vi.waitFor(() => expect(page.workers()).toHaveLength(1), { timeout: 30_000 });
-  await replaceText(page, 'Grammar', acting("s0 = 'again';"));
-  expect(await value(page)).toBe('"again"');
-});
+    await replaceText(page, 'Grammar', acting('for (;;);'));
+    expect(await value(page)).toBe('Stopped after 5 seconds.');
+    expect(page.frames()).toHaveLength(1);
+    await vi.waitFor(() => expect(page.workers()).toHaveLength(1), { timeout: 30_000 });
+    await replaceText(page, 'Grammar', acting("s0 = 'again';"));
+    expect(await value(page)).toBe('"again"');
+  },
+);

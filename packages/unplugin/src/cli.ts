@@ -12,7 +12,8 @@ import { GRAMMAR_FILE } from './grammar-files.js';
 import type { Options } from './options.js';
 
 function writeTypes(file: string, options: Options): ExitStatus {
-  if (!GRAMMAR_FILE.test(file)) throw new CommandFailure(`${file} is not an .ell, .g4, .abnf or .ebnf file`);
+  if (!GRAMMAR_FILE.test(file))
+    throw new CommandFailure(`${file} is not an .ell, .g4, .abnf or .ebnf file`);
   const { parser, diagnostics } = compile(readSource(file), options);
   const status = report(diagnostics);
   if (parser) writeDeclarations(file, parser.declarations);

@@ -25,7 +25,11 @@ export interface Compiled {
 /** An ES module, or CommonJS. */
 export type ModuleKind = 'js' | 'cjs';
 
-export function compile(source: Source, { recovery, tree }: Options, extension: ModuleKind = 'js'): Compiled {
+export function compile(
+  source: Source,
+  { recovery, tree }: Options,
+  extension: ModuleKind = 'js',
+): Compiled {
   const asked = new Set([source.name]);
   const read = importReader(source, asked);
   const sources = new Map([[source.name, source]]);

@@ -184,7 +184,10 @@ test('Vite builds a Web Worker that imports a grammar', async () => {
   const place = project(grammar(), {
     'page.js': "new Worker(new URL('./main.js', import.meta.url), { type: 'module' });",
   });
-  await viteBuild({ ...viteOptions(place), build: { rolldownOptions: { input: place.at('page.js') } } });
+  await viteBuild({
+    ...viteOptions(place),
+    build: { rolldownOptions: { input: place.at('page.js') } },
+  });
   const worker = fs.readdirSync(place.at('dist/assets')).find((name) => name.startsWith('main'));
   expect(ok(place.node([`dist/assets/${worker}`])).out).toBe('5\n');
 });

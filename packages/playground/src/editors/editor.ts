@@ -33,7 +33,8 @@ export function setText(editor: EditorView, text: string): void {
 }
 
 export function forgetHistory(editor: EditorView): void {
-  for (const content of [[], history()]) editor.dispatch({ effects: undoHistory.reconfigure(content) });
+  for (const content of [[], history()])
+    editor.dispatch({ effects: undoHistory.reconfigure(content) });
 }
 
 /** Selects a range and scrolls the editor to it, but not the page. */

@@ -79,13 +79,16 @@ export const NOTATION_LANGUAGES: Record<Notation, Language> = {
     [/^\w+(?=\s*:)/, 'variableName.definition'],
     [/^\w+/, null],
   ]),
-  abnf: colouring([], [
-    [/^;.*/, 'comment'],
-    [/^(?:%[si])?"[^"]*"/, 'string'],
-    [/^%[\w.-]+/, 'number'],
-    [/^[\w-]+(?=\s*=)/, 'variableName.definition'],
-    [/^[\w-]+/, null],
-  ]),
+  abnf: colouring(
+    [],
+    [
+      [/^;.*/, 'comment'],
+      [/^(?:%[si])?"[^"]*"/, 'string'],
+      [/^%[\w.-]+/, 'number'],
+      [/^[\w-]+(?=\s*=)/, 'variableName.definition'],
+      [/^[\w-]+/, null],
+    ],
+  ),
   ebnf: colouring(BRACKETS.slice(0, 2), [
     [STRING, 'string'],
     [/^<?[\w-]+>?(?=\s*(?:::)?=)/, 'variableName.definition'],

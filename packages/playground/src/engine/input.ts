@@ -12,7 +12,12 @@ function terminalsByDisplay({ analysis }: Language): Terminals {
   return new Map(analysis.grammar.terminals.map((terminal) => [terminal.display, terminal]));
 }
 
-export function describeParse(language: Language, input: string, result: InterpretResult, profile: LookaheadProfile): Parsed {
+export function describeParse(
+  language: Language,
+  input: string,
+  result: InterpretResult,
+  profile: LookaheadProfile,
+): Parsed {
   const { tree, errors, trivia = [] } = result;
   const terminals = terminalsByDisplay(language);
   const rows = treeRows(tree, trivia, terminals);
@@ -61,9 +66,11 @@ function farDecisions({ analysis }: Language, { entries }: LookaheadProfile): Fa
 function expectedAfter({ parse, expected }: Interpreter, text: string): string[] {
   const tokens = expected(text);
   if (tokens.length > 0) return tokens;
-  const repaired = parse(text)
-    .errors.flatMap(({ edits }) => edits)
-    .filter(({ offset }) => offset < text.length)
+  const { tree, errors } = parse(text);
+  // What the repair adds after the last token only finishes a text that is still being typed.
+  const repaired = errors
+    .flatMap(({ edits }) => edits)
+    .filter(({ kind, offset }) => kind === 'delete' || offset < tree.end)
     .reduceRight((rest, edit) => {
       const replacement = edit.kind === 'insert' ? ` ${edit.text} ` : ' ';
       return rest.slice(0, edit.offset) + replacement + rest.slice(edit.end);

@@ -1,8 +1,20 @@
 // What the worker does. The grammar's actions are only ever text here: nothing runs them.
 import { generate as generateBnf } from '@ellkit/bnf';
-import { hasFlag, linkGrammar, printGrammar, type Diagnostic, type Generated, type OutputFile } from '@ellkit/core/internal';
+import {
+  hasFlag,
+  linkGrammar,
+  printGrammar,
+  type Diagnostic,
+  type Generated,
+  type OutputFile,
+} from '@ellkit/core/internal';
 import * as ell from '@ellkit/ell';
-import { decisionReports, LookaheadProfile, observedInterpreter, printDecisions } from '@ellkit/ell/internal';
+import {
+  decisionReports,
+  LookaheadProfile,
+  observedInterpreter,
+  printDecisions,
+} from '@ellkit/ell/internal';
 import type { Recovery, Target } from '../state.js';
 import { completionsAfter, describeParse } from './input.js';
 import { read, type Reading, type Written } from './reading.js';
@@ -41,7 +53,11 @@ function recoveryFor({ scanner }: ell.Language, wanted: Recovery): Recovery {
 }
 
 /** Rules that derive nothing can double a tree at each level, and a full heap ends the whole tab. */
-function boundedParser(language: ell.Language, recovery: Recovery, profile?: LookaheadProfile): ell.Interpreter {
+function boundedParser(
+  language: ell.Language,
+  recovery: Recovery,
+  profile?: LookaheadProfile,
+): ell.Interpreter {
   const { parse, expected } = observedInterpreter(language, recovery, profile?.observe);
   let steps = 0;
   const trace = (): void => {

@@ -1,5 +1,11 @@
 // Reads what is in the grammar's editor, in whichever notation it is.
-import { guessNotation, readsAsEll, type Linked, type Notation, type Source } from '@ellkit/core/internal';
+import {
+  guessNotation,
+  readsAsEll,
+  type Linked,
+  type Notation,
+  type Source,
+} from '@ellkit/core/internal';
 import { readForeign } from '@ellkit/foreign';
 import type { NotationChoice } from '../state.js';
 
@@ -22,7 +28,8 @@ export function read({ grammar: text, notation = 'auto' }: Written): Reading {
   if (notation !== 'auto') return { notation, input: readOther(text, notation) };
 
   const guess = guessNotation(source);
-  if (guess === 'ell' || (guess !== 'antlr' && readsAsEll(source))) return { notation: 'ell', input: source };
+  if (guess === 'ell' || (guess !== 'antlr' && readsAsEll(source)))
+    return { notation: 'ell', input: source };
   const input = readOther(text, guess);
   if (input.grammar || guess === 'antlr') return { notation: guess, input };
   // Short grammars in ABNF and EBNF look alike.

@@ -26,7 +26,8 @@ function flatten<Item>(roots: Item[], open: (item: Item) => [Own, readonly Item[
 
 /** The syntax tree, and after it the skipped text that has a name. */
 export function treeRows(tree: RuleNode, trivia: TreeLeaf[], terminals: Terminals): TreeRow[] {
-  const skipped = trivia.length > 0 ? [{ rule: '(trivia)', ...extentOf(trivia), children: trivia }] : [];
+  const skipped =
+    trivia.length > 0 ? [{ rule: '(trivia)', ...extentOf(trivia), children: trivia }] : [];
   return flatten<RuleNode | TreeLeaf>([tree, ...skipped], (node) =>
     'children' in node
       ? [{ kind: 'rule', name: node.rule, offset: node.offset, end: node.end }, node.children]

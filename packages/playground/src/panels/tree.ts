@@ -8,11 +8,7 @@ const PAGE = 15;
 /** A tree. Only the rows in sight are elements, so its size does not matter. */
 export class TreePanel {
   private readonly canvas = element('div', { role: 'none' });
-  private readonly tree = element(
-    'div',
-    { role: 'tree', tabindex: 0 },
-    this.canvas,
-  );
+  private readonly tree = element('div', { role: 'tree', tabindex: 0 }, this.canvas);
   private readonly id: string;
   private readonly onSelect: (row: TreeRow) => void;
   private readonly collapsed = new Set<number>();

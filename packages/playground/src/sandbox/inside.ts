@@ -21,7 +21,9 @@ export interface Outcome {
 export function frameMain(): void {
   onmessage = ({ data, source, ports: [port] }: MessageEvent<{ script: string; task: Task }>) => {
     if (source !== parent) return;
-    const worker = new Worker(URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' })));
+    const worker = new Worker(
+      URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' })),
+    );
     const finish = (outcome: unknown): void => {
       worker.terminate();
       port!.postMessage(outcome);

@@ -35,7 +35,8 @@ export function runSandboxed(task: Task, signal: AbortSignal): Promise<Outcome> 
       end();
       resolve(checked(data));
     };
-    const start = (): void => frame.contentWindow?.postMessage({ script: WORKER, task }, '*', [port2]);
+    const start = (): void =>
+      frame.contentWindow?.postMessage({ script: WORKER, task }, '*', [port2]);
     frame.addEventListener('load', start, { once: true });
     document.body.append(frame);
   });
@@ -49,6 +50,13 @@ function checked(answer: unknown): Outcome {
     return value.length > most ? `${value.slice(0, most)}…` : value;
   };
   const lines = (list: unknown): string[] =>
-    Array.from(Array.isArray(list) ? list.slice(0, MOST_LINES) : [], (line) => cut(line, LONGEST_TEXT / MOST_LINES));
-  return { text: cut(text, LONGEST_TEXT), failed: failed === true, printed: lines(printed), errors: lines(errors) };
+    Array.from(Array.isArray(list) ? list.slice(0, MOST_LINES) : [], (line) =>
+      cut(line, LONGEST_TEXT / MOST_LINES),
+    );
+  return {
+    text: cut(text, LONGEST_TEXT),
+    failed: failed === true,
+    printed: lines(printed),
+    errors: lines(errors),
+  };
 }

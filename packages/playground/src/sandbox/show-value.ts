@@ -12,8 +12,10 @@ export function showValue(root: unknown): string {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value === 'function') return `[function ${value.name}]`;
-    if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
-    if (value instanceof Date || value instanceof RegExp || value instanceof Error) return String(value);
+    if (typeof value !== 'object' || value === null)
+      return Object.is(value, -0) ? '-0' : String(value);
+    if (value instanceof Date || value instanceof RegExp || value instanceof Error)
+      return String(value);
     if (open.has(value)) return '[circular]';
     if (open.size >= DEEPEST) return '…';
 
@@ -39,7 +41,8 @@ export function showValue(root: unknown): string {
     const [left, right] = isList ? '[]' : '{}';
     const line = parts.join(', ');
     if (parts.length === 0) return `${name}${left}${right}`;
-    if (margin.length + line.length <= WIDTH && !line.includes('\n')) return `${name}${left} ${line} ${right}`;
+    if (margin.length + line.length <= WIDTH && !line.includes('\n'))
+      return `${name}${left} ${line} ${right}`;
     return `${name}${left}\n${inner}${parts.join(`,\n${inner}`)}\n${margin}${right}`;
   };
   return show(root, '');

@@ -7,7 +7,8 @@ const FILLER = /[\s\u200b]+|\/\*[^]*?\*\/|(?:\/\/|--|;).*|\[\d+[a-z]?\]/y;
 const HEAD =
   /(?:[<⟨][^<>⟩\r\n]{1,200}[>⟩]|[\p{L}_][\p{L}\p{N}_ '′-]{0,200}?)(?=\s*(?:[:=→⟶⩴]|->))/uy;
 const ANTLR_HEAD = /(?:(?:lexer|parser)\s+)?grammar(?=\s+\w+\s*;)/y;
-const ABNF_SIGNS = /=\/|%[xd][\dA-F]|^[ \t]*;[ \t]*\w|[\w")\]] \/ [\w"([]/im;
+const ABNF_SIGNS =
+  /=\/|%[xd][\dA-F]|^[ \t]*;[ \t]*\w|[\w")\]] \/ [\w"([]|[ =(]\d{0,9}\*\d{0,9}[a-z"(]/im;
 
 /** The first words of a grammar in another notation. */
 interface Opening {
