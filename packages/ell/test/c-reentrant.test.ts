@@ -106,7 +106,7 @@ testWith('cc')('nesting past the limit is one error, and the driver shows it', (
   expect(ok(place.run('./program', [], '((x))')).err).toBe('');
   expect(place.run('./program', [], `${'('.repeat(1e5)}x${')'.repeat(1e5)}`)).toMatchObject({
     status: 1,
-    err: '<stdin>:1:10002: error: nesting is too deep: the limit is 10000 open rules\n',
+    err: '<stdin>:1:10001: error: nesting is too deep: the limit is 10000 open rules\n',
   });
   expect(place.run('./program', ['missing']).status).toBe(2);
 });
