@@ -57,6 +57,7 @@ export { formatGrammar } from '../notation/format.js';
 export { placeComments } from '../notation/print/comments.js';
 export { wrap, wrapWords } from '../text/wrap.js';
 export { printDeclaration } from '../notation/print/declarations.js';
+export { DIRECTIVES } from '../notation/read/directives.js';
 export { Lines } from '../notation/print/lines.js';
 export { checkGrammarText, readGrammar, readPartial } from '../notation/read/grammar.js';
 
@@ -143,4 +144,4 @@ export { quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
 export { Embedding, type EmbeddedSource } from '../codegen/embed.js';
 export { Pool, setPool } from '../codegen/pool.js';
 export { ScriptModule } from '../codegen/script-module.js';
-export { printExpression } from '../notation/print/expression.js';
+export { printExpression, printName } from '../notation/print/expression.js';
