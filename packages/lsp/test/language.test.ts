@@ -79,7 +79,10 @@ test('folding, selection and colours come from the tree', async () => {
   for (let at = 0, line = 0, character = 0; at < data.length; at += 5) {
     character = data[at + 1] + (data[at] === 0 ? character : 0);
     line += data[at];
-    const range = { start: { line, character }, end: { line, character: character + data[at + 2] } };
+    const range = {
+      start: { line, character },
+      end: { line, character: character + data[at + 2] },
+    };
     (found[tokenTypes[data[at + 3]]] ??= new Set()).add(textOf(range));
   }
   expect(found).toEqual({

@@ -21,7 +21,9 @@ testWith('nvim')('Neovim renames in a grammar, and repairs a file in its languag
   const early = ['--cmd', 'let g:do_filetype_lua = 1'];
   const args = ['--headless', '--clean', '-n', ...early, '-c', 'luafile session.lua'];
   ok(place.run('nvim', args, '', { ...Object.fromEntries(homes), PATH }));
-  expect(place.read('calc.ell')).toMatch(/\ns +: total { f\(total1\) } \.\n\ntotal : '\(' n '\)' \./);
+  expect(place.read('calc.ell')).toMatch(
+    /\ns +: total { f\(total1\) } \.\n\ntotal : '\(' n '\)' \./,
+  );
   expect(place.read('calc.ell')).toContain('(* é😀 *)');
   expect(place.read('a.calc')).toBe('(1)\n');
 });

@@ -1,9 +1,4 @@
-import {
-  error,
-  hasErrors,
-  type Diagnostic,
-  type Source,
-} from '@ellkit/core/internal';
+import { error, hasErrors, type Diagnostic, type Source } from '@ellkit/core/internal';
 import { loadFiles, type GrammarOptions } from '../load-grammar.js';
 import type { GrammarFile } from './grammar-file.js';
 import type { Project } from './project.js';

@@ -34,7 +34,9 @@ function startOfToken(parsed: Parsed, word: number, offset: number): number | un
   }
   const gap = source.text.slice(leaf?.end ?? 0, word);
   if (gap.trim() === '') return word;
-  const mark = /\S+$/.exec(source.text.slice(Math.max(word - LONGEST_WORD, leaf?.end ?? 0), offset));
+  const mark = /\S+$/.exec(
+    source.text.slice(Math.max(word - LONGEST_WORD, leaf?.end ?? 0), offset),
+  );
   if (mark && spellingsOf(parser).some((each) => each.startsWith(mark[0])))
     return offset - mark[0].length;
   return isInComment(parser, source.text.slice(0, word)) ? undefined : word;

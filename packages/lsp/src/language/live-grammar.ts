@@ -78,7 +78,9 @@ export class LiveGrammar {
       parse: (text) => parse(text, { start }),
       expected: (text) => expected(text, { start }),
       repaired: (text, edits) =>
- repairedText(text, [{ edits }], (each) => scanner ? textCursor(scanner, each) : wordCursor(analysis.grammar, each)),
+        repairedText(text, [{ edits }], (each) =>
+          scanner ? textCursor(scanner, each) : wordCursor(analysis.grammar, each),
+        ),
       terminals: new Map(analysis.grammar.terminals.map((each) => [each.display, each])),
       sampleOf: ({ index, spelling, name }) => scanner?.samples[index] ?? spelling ?? name ?? '',
     };

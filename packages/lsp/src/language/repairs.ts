@@ -1,10 +1,5 @@
 // A parser's repair is about tokens. Here it becomes a change of text, spaced as people write.
-import {
-  lineAt,
-  withLineEndsOf,
-  type ParseEdit,
-  type ParseError,
-} from '@ellkit/core/internal';
+import { lineAt, withLineEndsOf, type ParseEdit, type ParseError } from '@ellkit/core/internal';
 import type { Fix } from '../quick-fix.js';
 import type { Parsed } from './parsed.js';
 

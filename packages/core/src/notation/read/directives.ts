@@ -29,7 +29,10 @@ const STANDALONE = [
 const COMMANDS = ['%push', '%pop', '%goto'];
 const OF_TERMINALS = ['%as', '%soft', '%contextual', '%never'];
 const OF_RULES = ['%test', '%check', '%eof', '%inherited'];
-export const DIRECTIVES = { declarations: [...STANDALONE, ...COMMANDS, ...OF_TERMINALS], rules: [...OF_RULES, '%as'] };
+export const DIRECTIVES = {
+  declarations: [...STANDALONE, ...COMMANDS, ...OF_TERMINALS],
+  rules: [...OF_RULES, '%as'],
+};
 
 type Draft = { -readonly [Key in keyof TokenDeclaration]: TokenDeclaration[Key] };
 
