@@ -26,19 +26,23 @@ import { generate } from './generate.js';
 import { interpret, type Step } from './interpret.js';
 import { list } from './listings/list.js';
 import { load, type Language, type Loaded } from './load.js';
+import type { RecoveryOptions } from './recovery-kind.js';
+
+const recoveryOption = (): Option =>
+  new Option('--recovery <kind>', "search for repairs, or the paper's recovery").choices(['search', 'classic']);
 
 const loadForeign = () => import('@ellkit/foreign');
 
 async function generateCommand(
   paths: string[],
-  flags: ScriptFlags & NotationFlags & { o: string },
+  flags: ScriptFlags & NotationFlags & RecoveryOptions & { o: string },
 ): Promise<ExitStatus> {
   checkOutputFolder(flags.o);
   const extension = scriptExtension(flags);
   const target = extension ? 'javascript' : 'typescript';
   const { input, readFile } = await readGrammarFiles(paths, { ...flags, loadForeign });
   const { files, diagnostics } = withProgress('floyd', ['generating the parser'], () =>
-    generate(input, { target, extension, readFile }),
+    generate(input, { target, extension, readFile, recovery: flags.recovery }),
   );
   const status = report(diagnostics);
   if (status !== 0) return status;
@@ -67,7 +71,7 @@ async function listCommand(
 
 async function parseCommand(
   paths: string[],
-  flags: NotationFlags & { trace?: true },
+  flags: NotationFlags & RecoveryOptions & { trace?: true },
 ): Promise<ExitStatus> {
   const { grammar, input: inputFile } = splitGrammarAndInput(paths);
   checkTwoFiles(grammar[0], inputFile);
@@ -76,7 +80,7 @@ async function parseCommand(
   report([...diagnostics, ...unrunConditions(language)]);
   const start = checkStart(language.grammar, flags.start);
   const input = readSource(inputFile);
-  const { errors } = interpret(language, input.text, { start, trace: flags.trace && printStep });
+  const { errors } = interpret(language, input.text, { start, recovery: flags.recovery, trace: flags.trace && printStep });
   return reportParseErrors(input, errors);
 }
 
@@ -114,6 +118,7 @@ await runCommand({
     addNotationFlags(addScriptFlags(program))
       .argument('[file...]', GRAMMAR_ARGUMENT)
       .option('-o <dir>', 'the output folder', '.')
+      .addOption(recoveryOption())
       .action(async (paths, flags) => finish(await generateCommand(paths, flags)));
     addNotationFlags(program.command('list'))
       .description('print the numbered statements')
@@ -128,6 +133,7 @@ await runCommand({
       .usage('[options] <file...> [input]')
       .argument('<file...>', 'the grammar, then the input; without that, or with -, standard input')
       .option('--trace', 'print each statement with both stacks')
+      .addOption(recoveryOption())
       .action(async (paths, flags) => finish(await parseCommand(paths, flags)));
   },
 });

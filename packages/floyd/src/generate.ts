@@ -2,15 +2,17 @@ import {
   generatedNotice,
   linkGrammar,
   scriptFiles,
+  warning,
   type Generated,
   type GrammarInput,
   type ImportOptions,
   type ScriptExtension,
 } from '@ellkit/core/internal';
 import { build } from './load.js';
+import { obstacleToSearch, searchHintsFor, type RecoveryOptions } from './recovery-kind.js';
 import { writeModule } from './script/module.js';
 
-export interface GenerateOptions extends ImportOptions {
+export interface GenerateOptions extends ImportOptions, RecoveryOptions {
   /** TypeScript, the default, gives `<Parser>.ts`; JavaScript `<Parser>.js` and `<Parser>.d.ts`. */
   readonly target?: 'typescript' | 'javascript';
   /** For JavaScript: `js`, the default, or `mjs` for an ES module, and `cjs` for CommonJS. */
@@ -25,8 +27,13 @@ export function generate(input: GrammarInput, options: GenerateOptions = {}): Ge
   if (!language) return { files: [], diagnostics };
 
   const { source } = reading.grammar;
+  const obstacle = options.recovery === 'search' && obstacleToSearch(language);
+  if (obstacle) {
+    const hint = 'the parser has classic recovery';
+    diagnostics.push(warning(language.grammar.starts[0]!.span, obstacle, { code: 'search-unavailable', hint }));
+  }
   const notice = generatedNotice('floyd', source.name);
-  const output = scriptFiles(writeModule(language, notice), {
+  const output = scriptFiles(writeModule(language, notice, searchHintsFor(language, options)), {
     name: reading.grammar.parser?.name ?? 'Parser',
     notice,
     grammar: source,

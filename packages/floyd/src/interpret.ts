@@ -1,10 +1,15 @@
 import type { ParseError } from '@ellkit/core/internal';
-import { textCursor, wordCursor } from '@ellkit/scanner/internal';
+import { repairTables, textCursor, wordCursor } from '@ellkit/scanner/internal';
+import { endingsOf } from './instructions/endings.js';
 import type { Instruction, Label } from './instructions/model.js';
 import { statementText } from './listings/notation.js';
 import type { Language } from './load.js';
+import { searchHintsFor, type RecoveryOptions } from './recovery-kind.js';
+import { ClassicMachine } from './runtime/classic-machine.js';
 import { Machine } from './runtime/machine.js';
-import { Tables } from './runtime/tables.js';
+import type { Input } from './runtime/queue.js';
+import { mendInput, type GroupSearch } from './runtime/search.js';
+import { UnpackedTables } from './runtime/tables.js';
 import type { Group, Statement } from './statements/model.js';
 import { numberStatements } from './statements/numbering.js';
 
@@ -19,7 +24,7 @@ export interface Step {
   readonly next: string;
 }
 
-export interface InterpretOptions {
+export interface InterpretOptions extends RecoveryOptions {
   /** One of the grammar's start symbols. */
   readonly start?: string;
   readonly maxErrors?: number;
@@ -38,46 +43,76 @@ export function interpret(
   text: string,
   options: InterpretOptions = {},
 ): { errors: ParseError[] } {
-  return new Interpreter(language, text, options).run();
+  const { grammar, original, scanner, program, fpl } = language;
+  const { start, trace, maxErrors } = options;
+  const rank = grammar.starts.findIndex(({ name }) => name === (start ?? name));
+  if (rank < 0) throw new RangeError(`${start} is not a start symbol`);
+  const { entry } = fpl.roots[rank]!;
+  const tables = new UnpackedTables(program.tables);
+  const read = (): Input => (scanner ? textCursor(scanner, text) : wordCursor(grammar, text));
+  const hints = searchHintsFor(language, options);
+  if (!hints) {
+    const machine = new ClassicMachine(tables, read(), maxErrors);
+    machine.begin();
+    new Interpreter(language, machine).run(entry, trace);
+    return { errors: machine.result().errors };
+  }
+
+  const machine = new Machine(tables, read());
+  if (!trace) {
+    machine.begin();
+    new Interpreter(language, machine).run(entry);
+    if (!machine.failed) return { errors: [] };
+  }
+  const groupAt = new Map([...program.labels].map(([group, { address }]) => [address, group]));
+  const search: GroupSearch<Group> = {
+    ...program.tables,
+    ...repairTables(hints, original, scanner),
+    tables,
+    endings: endingsOf(fpl),
+    run: (group, rehearsal) => new Interpreter(language, rehearsal).runGroup(group, groupAt),
+  };
+  // A trace shows the parse of the repaired tokens.
+  const errors = mendInput(search, entry, trace ? machine.input : read(), maxErrors);
+  if (trace) new Interpreter(language, machine).run(entry, trace);
+  return { errors };
 }
 
 class Interpreter {
   private readonly language: Language;
-  private readonly options: InterpretOptions;
   /** Its recognition stack holds symbols: a nonterminal's index, or the complement of a token. */
   private readonly machine: Machine<Group>;
   /** The lookahead level pointer, and the paper's NEXTPRODUCTION. */
   private level = 0;
   private nextStatement = HALT;
 
-  constructor(language: Language, text: string, options: InterpretOptions) {
-    const { grammar, scanner, program } = language;
-    const input = scanner ? textCursor(scanner, text) : wordCursor(grammar, text);
+  constructor(language: Language, machine: Machine<Group>) {
     this.language = language;
-    this.options = options;
-    this.machine = new Machine(new Tables(program.tables), input, options.maxErrors);
-    this.machine.values[0] = ~0;
+    this.machine = machine;
   }
 
-  run(): { errors: ParseError[] } {
-    const { machine, language } = this;
-    const { start, trace } = this.options;
-    const rank = language.grammar.starts.findIndex(({ name }) => name === (start ?? name));
-    if (rank < 0) throw new RangeError(`${start} is not a start symbol`);
+  run(entry: Group, trace?: (step: Step) => void): void {
     const stepOf = trace && this.stepMaker();
-    machine.begin();
-    for (let address = this.addressOf(language.fpl.roots[rank]!.entry); address !== HALT;) {
-      const instruction = language.program.instructions[address]!;
+    this.machine.values[0] = ~0;
+    for (let address = this.addressOf(entry); address !== HALT;) {
+      const instruction = this.language.program.instructions[address]!;
       if (stepOf && instruction.begins) trace(stepOf(instruction.begins));
       address = this.execute(instruction) ?? address + 1;
     }
-    return { errors: machine.result().errors };
+  }
+
+  /** Runs up to the start of the next group, and returns that. */
+  runGroup(group: Group, groupAt: ReadonlyMap<number, Group>): Group | undefined {
+    let address = this.addressOf(group);
+    do address = this.execute(this.language.program.instructions[address]!) ?? address + 1;
+    while (address !== HALT && !groupAt.has(address));
+    return groupAt.get(address);
   }
 
   /** Returns the address to branch to, or nothing to go on. */
   private execute(instruction: Instruction): number | undefined {
     const { machine } = this;
-    const { token } = machine.input;
+    const { input } = machine;
     switch (instruction.op) {
       case 'TPSH': // The scanned token stays in the input until a stack test accepts it.
       case 'EXEC':
@@ -87,12 +122,12 @@ class Interpreter {
         return instruction.accepts.length > 0 ? this.accept() : void machine.reduce(0);
       case 'XSBS':
       case 'XSBT':
-        return token === instruction.token ? this.accept() : instruction.to.address;
+        return input.token === instruction.token ? this.accept() : instruction.to.address;
       case 'XSBB':
         return machine.sees(instruction.row) ? this.accept() : instruction.to.address;
       case 'XSIS':
       case 'XSIT':
-        return token === instruction.token || machine.insert(instruction.place)
+        return input.token === instruction.token || machine.insert(instruction.place)
           ? this.accept()
           : this.recover(instruction.place);
       case 'SETS':

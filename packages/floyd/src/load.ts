@@ -38,6 +38,8 @@ import type { Fpl } from './statements/model.js';
 /** A grammar's parser, as statements and as instructions. Its members are not a stable interface. */
 export interface Language {
   readonly grammar: ResolvedGrammar;
+  /** The grammar before it was flattened. Its terminals have the same numbers. */
+  readonly original: ResolvedGrammar;
   /** Missing if the scanner is the user's. */
   readonly scanner?: Scanner;
   readonly fpl: Fpl;
@@ -104,7 +106,7 @@ export function build(linked: Linked, runsCode: boolean): Loaded {
     : assemble(fpl, [...names, UNKNOWN_TOKEN], wordSamples(grammar));
   const onlyRecognises = usable.grammar !== flat;
   return {
-    language: { grammar, scanner, fpl, program, onlyRecognises },
+    language: { grammar, original: original.grammar, scanner, fpl, program, onlyRecognises },
     diagnostics: inSourceOrder(found, sources),
   };
 }

@@ -220,7 +220,7 @@ test('tests that fail close together are each reported', async () => {
 test('GLOBAL may declare the names of standard classes', async () => {
   const classes = 'GLOBAL { class Array {} class Map {} class Set {} }';
   const { parse } = await parserOf(`${classes} ${spaced("s : ( n ';' ) * .", NUMBER)}`);
-  expect(parse('1; ; 2; 3; 4 5;').errors).toHaveLength(2);
+  expect(parse('1; ; 2; 3; 4; 5; 6; 7; 8; 9 10;').errors).toHaveLength(2);
 });
 
 test('names and literals of the grammar stay text', async () => {

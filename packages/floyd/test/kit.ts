@@ -26,8 +26,8 @@ export function errorsOf(grammar, text, options) {
   return interpret(languageOf(grammar), text, options).errors;
 }
 
-export function scriptOf(grammar, target = 'javascript') {
-  const { files, diagnostics } = generate(source(grammar), { target });
+export function scriptOf(grammar, target = 'javascript', recovery = undefined) {
+  const { files, diagnostics } = generate(source(grammar), { target, recovery });
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return files[0].text;
 }
@@ -35,9 +35,9 @@ export function scriptOf(grammar, target = 'javascript') {
 export const importScript = (text) => folder({ 'Parser.js': text }).load('Parser.js');
 export const parserOf = (grammar) => importScript(scriptOf(grammar));
 
-/** The generated parser, made to note each statement where its comment stands. */
+/** The generated parser with the paper's recovery, made to note each statement where its comment stands. */
 export async function tracedParserOf(grammar) {
-  const traced = scriptOf(grammar).replace(
+  const traced = scriptOf(grammar, 'javascript', 'classic').replace(
     /(?:^ +\/\/ \d+\. .*\n)+/gm,
     (comments) => `steps.push([${comments.match(/(?<=^ +\/\/ )\d+/gm)}]);\n`,
   );

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { errorsOf, spaced } from './kit.js';
+import { errorsOf as anyErrorsOf, spaced } from './kit.js';
+
+const errorsOf = (grammar, text, options) =>
+  anyErrorsOf(grammar, text, { recovery: 'classic', ...options });
 
 /** Each error as its message and its edits: `+` for an insertion, `-` for a deletion. */
 const summary = (grammar, text, options) =>

@@ -1,8 +1,8 @@
-import type { Prospect, Tables } from './tables.js';
+import type { Prospect, UnpackedTables } from './tables.js';
 
 /** The tokens that can really come next, given the bar stack, in ascending order. */
 export function tokensAhead<Group>(
-  tables: Tables<Group>,
+  tables: UnpackedTables<Group>,
   bars: readonly number[],
   prospect: Prospect,
 ): number[] {
@@ -35,7 +35,7 @@ export interface Resumption {
  * the phrase that is open under that bar, or one that this phrase heads; or at the start of a goal.
  */
 export function findResumptions<Group>(
-  tables: Tables<Group>,
+  tables: UnpackedTables<Group>,
   bars: readonly number[],
   place: Prospect & { readonly atHead?: boolean },
   ceiling: number,

@@ -3,7 +3,7 @@ import { Aftermath } from './aftermath.js';
 import type { Messages } from './messages.js';
 import { findResumptions, tokensAhead, type Resumption } from './prospects.js';
 import type { Token, Queue } from './queue.js';
-import type { Place, Tables } from './tables.js';
+import type { Place, UnpackedTables } from './tables.js';
 
 export interface Stacks {
   readonly bars: readonly number[];
@@ -16,7 +16,7 @@ const REACH = 12;
 
 /** The error recovery of section 5. It works on the input, and says where to go on. */
 export class Recovery<Group> {
-  private readonly tables: Tables<Group>;
+  private readonly tables: UnpackedTables<Group>;
   private readonly stacks: Stacks;
   private readonly bars: readonly number[];
   private readonly queue: Queue;
@@ -30,7 +30,7 @@ export class Recovery<Group> {
   private deepest?: { bars: readonly number[]; place: Place; restore: () => void };
   private hasReopened = false;
 
-  constructor(tables: Tables<Group>, stacks: Stacks, queue: Queue, log: Messages) {
+  constructor(tables: UnpackedTables<Group>, stacks: Stacks, queue: Queue, log: Messages) {
     this.tables = tables;
     this.stacks = stacks;
     this.bars = stacks.bars;

@@ -52,7 +52,7 @@ export interface TableData<Group> {
 }
 
 /** The tables of a parser, unpacked for quick access. */
-export class Tables<Group> {
+export class UnpackedTables<Group> {
   readonly data: TableData<Group>;
   private readonly patterns: Uint8Array;
   private readonly transfers: Int32Array;

@@ -1,20 +1,20 @@
 import {
+  CodeWriter,
   commentText,
   cursorAttribute,
   ScriptModule,
   scriptString,
-  type CodeWriter,
 } from '@ellkit/core/internal';
-import { scriptScanner, type Scanner } from '@ellkit/scanner/internal';
+import { scriptScanner, type RepairHints, type Scanner } from '@ellkit/scanner/internal';
 import type { Language } from '../load.js';
-import machine from '../runtime/machine.ts?embed';
+import machine from '../runtime/index.ts?embed';
 import { Names } from './names.js';
 import { Routines } from './routines.js';
-import { writeTables } from './tables.js';
+import { writeSearchTables, writeTables } from './tables.js';
 import { Translator } from './translate.js';
 
-/** The whole parser as one TypeScript module. What people read comes first. */
-export function writeModule(language: Language, notice: string): CodeWriter {
+/** The whole parser as one TypeScript module. What people read comes first. Without `search` it has the paper's recovery. */
+export function writeModule(language: Language, notice: string, search: RepairHints | undefined): CodeWriter {
   const { grammar } = language;
   const module = new ScriptModule(grammar, notice);
   const { writer, embedding } = module;
@@ -27,11 +27,11 @@ export function writeModule(language: Language, notice: string): CodeWriter {
   if (language.onlyRecognises)
     writer.line('// It only recognises: the actions of the grammar need plain BNF.');
   module.writeHead(routines.typedRules());
-  writeInterface(module, language, names, routines);
+  writeInterface(module, language, names, routines, search !== undefined);
   routines.write(writer);
 
   module.heading('The statements, numbered as by `floyd list`. Each group returns the next.');
-  writer.line(`type yyParser = ${embedding.use('Machine')}<yyGroup, ${input}>;`);
+  writer.line(`type yyParser = ${embedding.use(search ? 'Machine' : 'ClassicMachine')}<yyGroup, ${input}>;`);
   writer.line('type yyGroup = (m: yyParser) => yyNext;');
   writer.line('type yyNext = yyGroup | undefined;');
   new Translator(language, names, routines).writeGroups(writer);
@@ -41,12 +41,16 @@ export function writeModule(language: Language, notice: string): CodeWriter {
     scanner.writeCode(writer);
     writeAttributes(writer, language.scanner!, routines);
   }
+  // The tables come after the run-time, which must have all that they name.
+  const tables = new CodeWriter();
+  writeTables(tables, language, names, embedding);
+  if (search) writeSearchTables(tables, language, names, search, embedding);
   module.writeRuntime();
   scanner?.writeClass(writer);
   writer.blank();
   if (scanner) writer.lines(TEXT_INPUT);
   module.heading('Tables');
-  writeTables(writer, language, names);
+  writer.lines(tables.toString());
   return writer;
 }
 
@@ -62,8 +66,9 @@ function writeInterface(
   language: Language,
   names: Names,
   routines: Routines,
+  searches: boolean,
 ): void {
-  const { writer } = module;
+  const { writer, embedding } = module;
   const { grammar, fpl, scanner, onlyRecognises } = language;
   const starts = grammar.starts.map(({ name }) => scriptString(name));
   const values = grammar.starts.map((rule) =>
@@ -99,18 +104,21 @@ export function parse<Start extends StartName = ${starts[0]}>(
   ${module.input.join(': ')},
   options: ParseOptions<Start> = {},
 ): { value: StartValues[Start] | undefined; errors: ParseError[] } {
-  let group = yystarts.get(options.start ?? ${starts[0]});
-  if (!group) throw new globalThis.RangeError(\`\${options.start} is not a start symbol\`);`);
+  const entry = yystarts.get(options.start ?? ${starts[0]});
+  if (!entry) throw new globalThis.RangeError(\`\${options.start} is not a start symbol\`);`);
   writer.indent(() => {
     module.writeParsePrologue();
     writer.lines(`
 const input = ${scanner ? 'new yyTextInput(text)' : 'new yyUserScanner<tScanAttribute>(scanner, yynumbers)'};
-const m: yyParser = new yyMachine(yytables, input, options.maxErrors);
+const m: yyParser = new ${searches ? 'yyMachine(yytables, input)' : 'yyClassicMachine(yytables, input, options.maxErrors)'};
 m.begin();
-while (group) group = group(m);
-return m.result();`);
+for (let group: yyNext = entry; group; ) group = group(m);`);
+    if (!searches) return writer.line('return m.result();');
+    const mend = `${embedding.use('mendInput')}(yysearch, entry, new yyScanner(text), options.maxErrors)`;
+    writer.line(`return { value: m.value(), errors: m.failed ? ${mend} : [] };`);
   });
   writer.line('}');
+  if (scanner) module.writeApplyEdits();
   module.writeRestOfInterface();
 }
 

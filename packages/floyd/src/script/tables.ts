@@ -1,4 +1,6 @@
-import { commentText, scriptString, type CodeWriter } from '@ellkit/core/internal';
+import { commentText, scriptString, type CodeWriter, type Embedding } from '@ellkit/core/internal';
+import { writeRepairTables, type RepairHints } from '@ellkit/scanner/internal';
+import { endingsOf } from '../instructions/endings.js';
 import type { Language } from '../load.js';
 import type { Names } from './names.js';
 
@@ -14,7 +16,7 @@ function literal(value: unknown): string {
 }
 
 /** Writes `yytables`: the pattern array, the dynamic transfers, and what recovery needs. */
-export function writeTables(writer: CodeWriter, { program, fpl }: Language, names: Names): void {
+export function writeTables(writer: CodeWriter, { program, fpl }: Language, names: Names, embedding: Embedding): void {
   const { samples, nonterminals, hasConditions, rows, bars, subgroups, places } = program.tables;
   const list = (name: string, items: readonly string[]): void =>
     writer.block(`${name}: [`, () => items.forEach((item) => writer.line(item)), '],');
@@ -22,7 +24,7 @@ export function writeTables(writer: CodeWriter, { program, fpl }: Language, name
     `{ ${key}: ${name},${literal(rest).slice(1)},`;
 
   writer.block(
-    'const yytables = new yyTables<yyGroup>({',
+    `const yytables = new ${embedding.use('UnpackedTables')}<yyGroup>({`,
     () => {
       writer.line('names: yynames,');
       writer.block(
@@ -54,4 +56,22 @@ export function writeTables(writer: CodeWriter, { program, fpl }: Language, name
     },
     '});',
   );
+}
+
+/** Writes `yysearch`: what the search for repairs needs beyond `yytables`. */
+export function writeSearchTables(
+  writer: CodeWriter,
+  { fpl }: Language,
+  names: Names,
+  hints: RepairHints,
+  embedding: Embedding,
+): void {
+  writer.blank();
+  writer.block(`const yysearch: ${embedding.use('GroupSearch')}<yyGroup> = {`, () => {
+    writer.lines('tables: yytables,\nnames: yynames,\nsamples: yytables.data.samples,');
+    writeRepairTables(writer, hints, embedding);
+    writer.line('run: (group, m) => group(m),');
+    const entries = [...endingsOf(fpl)].map(([group, endings]) => `[${names.group(group)}, ${literal(endings)}],`);
+    writer.block('endings: new globalThis.Map<yyGroup, number[][]>([', () => writer.fill(entries), ']),');
+  }, '};');
 }

@@ -347,7 +347,7 @@ export class Repairer extends TokenReader {
     this.rescan(mark);
 
     trail.survey();
-    const { token, closer, opener } = trail.prints[trail.prints.length - tokens.length]!;
+    const { token, closer, opener } = trail.prints[trail.prints.length - 1]!;
     const { log } = reporter;
     if (tokens.length === 1 && token === closer && opener) {
       const words = reporter.wordsFor(opener);
