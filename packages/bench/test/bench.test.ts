@@ -1,15 +1,17 @@
 import fs from 'node:fs';
+import { parser as lezerJson } from '@lezer/json';
 import { expect, test } from 'vitest';
 import { folder, testWith } from '../../../test/kit/index.js';
 import { besideBaseline } from '../src/groups/baseline.js';
 import { GROUPS } from '../src/groups/index.js';
+import { antlrPeer, lezerPeer, mistakeRows } from '../src/groups/mistakes.js';
 import { outcomeOf } from '../src/groups/outcome.js';
 import { requireAgreement } from '../src/harness/agreement.js';
 import { requirePrograms } from '../src/harness/programs.js';
 import { race } from '../src/harness/race.js';
 import { withSubject } from '../src/harness/subject-process.js';
 import { Workspace } from '../src/harness/workspace.js';
-import { Inputs, PL0_WORKLOAD, WORKLOADS } from '../src/inputs/files.js';
+import { grammarFile, Inputs, PL0_WORKLOAD, WORKLOADS } from '../src/inputs/files.js';
 import { ellInC, flexWithBison, re2cWithDescent } from '../src/parsers/c.js';
 import { JavaScriptParsers } from '../src/parsers/javascript.js';
 import { drawChart } from '../src/report/chart.js';
@@ -96,6 +98,26 @@ test('memory counts as allocated even if it is collected during the run', async 
   expect(bytes).toBeGreaterThan(80e6);
 });
 
+testWith('java')('each kind of mistake gets a row, beside the errors of the peers', async () => {
+  const bench = { workspace, inputs };
+  const grammar = grammarFile('json', 'ell');
+  const peers = [lezerPeer(lezerJson), await antlrPeer(bench, 'json', grammar, 'value')];
+  expect(peers.map(({ errorsIn }) => [errorsIn('[1]'), errorsIn('[1]]')])).toEqual([
+    [0, 1],
+    [0, 1],
+  ]);
+  const items = Array.from({ length: 20 }, (_, id) => ({ id, tags: ['a b', 'c'], isNew: false }));
+  const texts = [JSON.stringify(items, undefined, 2)];
+  const rows = await mistakeRows(bench, { title: 'JSON', grammar, texts, peers }, 3);
+  expect(rows).toHaveLength(7);
+  expect(rows[0]).toEqual({
+    measure: '**JSON**, 15 mistakes in 1 files',
+    ours: '100%, 1.00',
+    beside: expect.stringMatching(/^Lezer: [\d.]+%, [\d.]+; antlr4ng: [\d.]+%, [\d.]+$/),
+    result: '100% restored',
+  });
+});
+
 test('inputs depend on the seed alone', () => {
   for (const { text } of WORKLOADS) {
     expect(text(2000, 1)).toBe(text(2000, 1));
@@ -135,6 +157,7 @@ test("a baseline is timed with its own checkout's commands, and without peers", 
     'languages',
     'native',
     'size',
+    'mistakes',
   ]);
   const { rows } = await groups.find(({ name }) => name === 'keywords').measure(bench);
   expect(rows.map(({ measure, beside }) => `${measure} ${beside.split(':')[0]}`)).toEqual([

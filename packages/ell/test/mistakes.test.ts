@@ -28,7 +28,11 @@ async function expectRepair(parser, marked, message, mended) {
   expect(errors.map((error) => error.message)).toEqual([message]);
   expect(applyEdits(text, errors)).toBe(mended);
   const lines = marked.slice(0, marked.indexOf('^')).split('\n');
-  const place = { offset: marked.indexOf('^'), line: lines.length, column: lines.at(-1).length + 1 };
+  const place = {
+    offset: marked.indexOf('^'),
+    line: lines.length,
+    column: lines.at(-1).length + 1,
+  };
   expect(errors[0].at).toMatchObject(place);
   expect(textsOf(tree)).toEqual(textsOf(parse(mended).tree));
 }
@@ -40,8 +44,16 @@ const AT_THE_FAILURE = [
   ['while a ^od b = c; end', unknown('od', 'do'), 'while a do b = c; end'],
   ['^While a do end', unknown('While', 'while'), 'while a do end'],
   ['a = f(b,\n  [c^;', "missing ']' ')' before ';'", 'a = f(b,\n  [c]);'],
-  ['a = 1;\nb = f(c,\n  d^ ;', "missing ')' to close the '(' on line 2", 'a = 1;\nb = f(c,\n  d) ;'],
-  ['while a do\n  b = c;^ // why\n', "missing 'end' to close the 'while' on line 1", 'while a do\n  b = c;end // why\n'],
+  [
+    'a = 1;\nb = f(c,\n  d^ ;',
+    "missing ')' to close the '(' on line 2",
+    'a = 1;\nb = f(c,\n  d) ;',
+  ],
+  [
+    'while a do\n  b = c;^ // why\n',
+    "missing 'end' to close the 'while' on line 1",
+    'while a do\n  b = c;end // why\n',
+  ],
   ['a = b^\n\nc = d;', "missing ';' after name", 'a = b;\n\nc = d;'],
   ['a = [1^ 2];', "missing ',' after number", 'a = [1, 2];'],
   ['while a^\n  b = c;\nend', "missing 'do' after name", 'while a do\n  b = c;\nend'],
@@ -111,7 +123,9 @@ describe('a pure grammar goes back', () => {
   });
 
   test('a word that the text has used is not taken for a keyword', () => {
-    const { parse } = interpreterFor(words('name /[a-z]+/', "s : ( name [ 'in' ] '(' ')' [ 'in' '(' ')' ] ) || ';' ."));
+    const { parse } = interpreterFor(
+      words('name /[a-z]+/', "s : ( name [ 'in' ] '(' ')' [ 'in' '(' ')' ] ) || ';' ."),
+    );
     expect(parse('inc(); a() inc()').errors[0].message).toBe("missing ';' after ')'");
   });
 });
@@ -130,24 +144,34 @@ test('indentation and brackets follow the repaired tokens', () => {
 %indent newline indent dedent %bracket '(' ')'
 RULE all : line * . line : ( 'pass' | string | name '(' name * ')' ) newline | 'loop' ':' newline indent line + dedent .`);
   const messages = (text) => parse(text).errors.map(({ message }) => message);
-  expect(messages('loop:\n  f(a\n  g(b)\npass\n')).toEqual(["missing ')' to close the '(' on line 2"]);
+  expect(messages('loop:\n  f(a\n  g(b)\npass\n')).toEqual([
+    "missing ')' to close the '(' on line 2",
+  ]);
   expect(messages('loop:\n  pas\n  "a b\n  pass\n')).toEqual([unknown('pas', 'pass'), OPEN]);
 });
 
 test('what looked like a comment in an open string is not kept as one', () => {
-  const { parse } = interpreterFor(words('string /"[^"\\n]*"/ %skip note /#.*/', "s : ( string ';' ) * ."));
+  const { parse } = interpreterFor(
+    words('string /"[^"\\n]*"/ %skip note /#.*/', "s : ( string ';' ) * ."),
+  );
   expect(parse('"a # b;\n# c').trivia.map(({ text }) => text)).toEqual(['# c']);
 });
 
 test('any damage is mended to a sentence with the same tree, by edits in the order of the text', async () => {
-  const sound = 'while a do\n  if f(b, "c d") {\n    e = [1, true] + g;\n  } else { h = \'i\'; } // j\nend\nk = 2;';
+  const sound =
+    'while a do\n  if f(b, "c d") {\n    e = [1, true] + g;\n  } else { h = \'i\'; } // j\nend\nk = 2;';
   const pieces = fc.constantFrom('', '', '', ...'"\'(){}],;“\u00a0?\n xe', 'end ');
   const damage = fc.array(fc.tuple(fc.nat(sound.length), fc.nat(3), pieces), { maxLength: 4 });
   for (const { parse, applyEdits } of [await pure, await impure]) {
     const holds = fc.property(damage, (changes) => {
-      const text = changes.reduce((old, [at, cut, piece]) => old.slice(0, at) + piece + old.slice(at + cut), sound);
+      const text = changes.reduce(
+        (old, [at, cut, piece]) => old.slice(0, at) + piece + old.slice(at + cut),
+        sound,
+      );
       const { errors, tree } = parse(text);
-      const bounds = errors.flatMap(({ edits }) => edits.flatMap(({ offset, end }) => [offset, end]));
+      const bounds = errors.flatMap(({ edits }) =>
+        edits.flatMap(({ offset, end }) => [offset, end]),
+      );
       expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
       const again = parse(applyEdits(text, errors));
       expect(again.errors).toEqual([]);
@@ -158,6 +182,8 @@ test('any damage is mended to a sentence with the same tree, by edits in the ord
 });
 
 test("applyEdits gives way to the user's, and a parser has only the guesses that it can use", () => {
-  const { 'Parser.ts': text } = filesFor(`EXPORT { export const applyEdits = 1; }\n${words('', "s : 'a' '+' .")}`);
+  const { 'Parser.ts': text } = filesFor(
+    `EXPORT { export const applyEdits = 1; }\n${words('', "s : 'a' '+' .")}`,
+  );
   expect(text).not.toMatch(/yyapplyEdits|yyGuessQuotes|yyGuessMisspellings|yyGuessClosers/);
 });

@@ -29,7 +29,10 @@ import { load, type Language, type Loaded } from './load.js';
 import type { RecoveryOptions } from './recovery-kind.js';
 
 const recoveryOption = (): Option =>
-  new Option('--recovery <kind>', "search for repairs, or the paper's recovery").choices(['search', 'classic']);
+  new Option('--recovery <kind>', "search for repairs, or the paper's recovery").choices([
+    'search',
+    'classic',
+  ]);
 
 const loadForeign = () => import('@ellkit/foreign');
 
@@ -80,7 +83,11 @@ async function parseCommand(
   report([...diagnostics, ...unrunConditions(language)]);
   const start = checkStart(language.grammar, flags.start);
   const input = readSource(inputFile);
-  const { errors } = interpret(language, input.text, { start, recovery: flags.recovery, trace: flags.trace && printStep });
+  const { errors } = interpret(language, input.text, {
+    start,
+    recovery: flags.recovery,
+    trace: flags.trace && printStep,
+  });
   return reportParseErrors(input, errors);
 }
 

@@ -30,7 +30,9 @@ export function generate(input: GrammarInput, options: GenerateOptions = {}): Ge
   const obstacle = options.recovery === 'search' && obstacleToSearch(language);
   if (obstacle) {
     const hint = 'the parser has classic recovery';
-    diagnostics.push(warning(language.grammar.starts[0]!.span, obstacle, { code: 'search-unavailable', hint }));
+    diagnostics.push(
+      warning(language.grammar.starts[0]!.span, obstacle, { code: 'search-unavailable', hint }),
+    );
   }
   const notice = generatedNotice('floyd', source.name);
   const output = scriptFiles(writeModule(language, notice, searchHintsFor(language, options)), {

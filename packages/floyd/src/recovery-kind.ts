@@ -16,7 +16,10 @@ export function obstacleToSearch({ scanner, program }: Language): string | undef
 }
 
 /** What the search needs, or nothing if the parser is to have the paper's recovery. */
-export function searchHintsFor(language: Language, { recovery }: RecoveryOptions): RepairHints | undefined {
+export function searchHintsFor(
+  language: Language,
+  { recovery }: RecoveryOptions,
+): RepairHints | undefined {
   if (recovery === 'classic' || obstacleToSearch(language)) return undefined;
   return repairHintsFor(language.original, language.scanner);
 }

@@ -114,21 +114,29 @@ test('the generated code and the interpreter agree step for step', () =>
   ));
 
 test('the search gives exact expectations and a sentence, generated or interpreted', () =>
-  holds(fc.oneof(lookingFar, denseGrammar, anyGrammar, ll1Grammar), 30, async (grammar, _, inputs) => {
-    const { parse, applyEdits } = await evaluate(scriptOf(textOf(grammar)));
-    const { language } = load(source(textOf(grammar)));
-    for (const tokens of inputs) {
-      const text = tokens.join(' ');
-      const { accepted, at, expected } = recognise(grammar, tokens);
-      const { errors } = parse(text);
-      expect(interpret(language, text).errors).toEqual(errors);
-      expect(errors.length === 0).toBe(accepted);
-      if (accepted) continue;
-      expect(errors[0].offset).toBe(Math.min(2 * at, text.length));
-      expect(errors[0].expected.map((name) => name.replaceAll("'", '')).sort()).toEqual([...expected].sort());
-      expect(recognise(grammar, [...applyEdits(text, errors).replaceAll(' ', '')]).accepted).toBe(true);
-    }
-  }));
+  holds(
+    fc.oneof(lookingFar, denseGrammar, anyGrammar, ll1Grammar),
+    30,
+    async (grammar, _, inputs) => {
+      const { parse, applyEdits } = await evaluate(scriptOf(textOf(grammar)));
+      const { language } = load(source(textOf(grammar)));
+      for (const tokens of inputs) {
+        const text = tokens.join(' ');
+        const { accepted, at, expected } = recognise(grammar, tokens);
+        const { errors } = parse(text);
+        expect(interpret(language, text).errors).toEqual(errors);
+        expect(errors.length === 0).toBe(accepted);
+        if (accepted) continue;
+        expect(errors[0].offset).toBe(Math.min(2 * at, text.length));
+        expect(errors[0].expected.map((name) => name.replaceAll("'", '')).sort()).toEqual(
+          [...expected].sort(),
+        );
+        expect(recognise(grammar, [...applyEdits(text, errors).replaceAll(' ', '')]).accepted).toBe(
+          true,
+        );
+      }
+    },
+  ));
 
 async function parserIfTaken(text) {
   fc.pre(load(source(text)).language !== undefined);

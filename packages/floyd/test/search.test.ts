@@ -13,7 +13,11 @@ const PROGRAM = `GLOBAL { export const seen: string[] = []; }\n${spaced(
 const parser = evaluate(scriptOf(PROGRAM));
 
 test.each([
-  ['whle a do b := c end', "'whle' is not known here; did you mean 'while'?", 'while a do b := c end'],
+  [
+    'whle a do b := c end',
+    "'whle' is not known here; did you mean 'while'?",
+    'while a do b := c end',
+  ],
   ['a := f(b + c; d := e', "missing ')' to close the '(' on line 1", 'a := f(b + c); d := e'],
   [
     'while a do\n  while b do\n    c := d;\n  e := f\nend',
@@ -42,7 +46,9 @@ test('deep nesting is finished without recursion, and maxErrors holds', async ()
   const { parse } = await parser;
   expect(parse(`a := ${'('.repeat(20_000)}b`).errors).toHaveLength(1);
   const text = `a := b${' + + c + c + c + c + c + c + c + c'.repeat(5)}`;
-  expect(parse(text, { maxErrors: 2 }).errors.at(-1).message).toBe('too many errors: the limit is 2');
+  expect(parse(text, { maxErrors: 2 }).errors.at(-1).message).toBe(
+    'too many errors: the limit is 2',
+  );
 });
 
 test('a trace follows the repaired tokens to the end', () => {

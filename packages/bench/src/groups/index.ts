@@ -2,6 +2,7 @@ import type { Group } from './group.js';
 import { imported } from './imported.js';
 import { languages } from './languages.js';
 import { native } from './native.js';
+import { mistakes } from './mistakes.js';
 import { modula2, repair } from './repair.js';
 import { scaling } from './scaling.js';
 import { size } from './size.js';
@@ -12,6 +13,6 @@ import { bnf, ell, machine, pl0 } from './tools.js';
 export const GROUPS: readonly Group[] = [
   ...[imported, languages],
   ...[json, keywords, value, tree, c, native, floyd, scaling, size],
-  ...[modula2, repair],
+  ...[mistakes, modula2, repair],
   ...[ell, bnf, pl0, machine],
 ];

@@ -29,6 +29,11 @@ function installedTexts(folder: string, extension: string, provider: string): st
     .map((name) => fs.readFileSync(path.join(folder, name), 'utf8'));
 }
 
+export function jsonTexts(): string[] {
+  const npm = path.join(fs.realpathSync(process.execPath), '../../lib/node_modules/npm');
+  return installedTexts(npm, 'package.json', 'npm');
+}
+
 export const luaTexts = (): string[] => installedTexts('/usr/share/nmap', '.lua', 'nmap-common');
 export const pythonTexts = (): string[] =>
   installedTexts('/usr/lib/python3.11', '.py', 'python3.11');

@@ -44,8 +44,28 @@ export function parse(text) {
   }
 }`;
 
-/** One module with the lexer, the parser and antlr4ng. Its `parse` throws at an error. */
-export function generateWithAntlr({ folder, start }: AntlrGrammar): string {
+/** Counts what the lexer and the parser report, with their default recovery. */
+export const countingDriver: typeof driver = (lexer, parser, start) => `
+import { BaseErrorListener, CharStream, CommonTokenStream } from 'antlr4ng';
+import { ${lexer} } from './antlr/${lexer}.ts';
+import { ${parser} } from './antlr/${parser}.ts';
+
+export function errorsIn(text) {
+  let errors = 0;
+  const listener = Object.assign(new BaseErrorListener(), { syntaxError: () => errors++ });
+  const lexer = new ${lexer}(CharStream.fromString(text));
+  const parser = new ${parser}(new CommonTokenStream(lexer));
+  for (const each of [lexer, parser]) {
+    each.removeErrorListeners();
+    each.addErrorListener(listener);
+  }
+  parser.buildParseTrees = false;
+  parser.${start}();
+  return errors;
+}`;
+
+/** One module with the lexer, the parser and antlr4ng. By default its `parse` throws at an error. */
+export function generateWithAntlr({ folder, start }: AntlrGrammar, wrap = driver): string {
   const tool = benchFile('node_modules/antlr4ng-cli');
   const java = ['java', '-jar', path.join(tool, filesIn(tool, '.jar')[0]!)];
   const options = ['-Dlanguage=TypeScript', '-no-listener', '-o', 'antlr'];
@@ -54,7 +74,7 @@ export function generateWithAntlr({ folder, start }: AntlrGrammar): string {
     path.parse(filesIn(path.join(folder, 'antlr'), `${kind}.ts`)[0]!).name;
   const outfile = path.join(folder, 'antlr.js');
   buildSync({
-    stdin: { contents: driver(classOf('Lexer'), classOf('Parser'), start), resolveDir: folder },
+    stdin: { contents: wrap(classOf('Lexer'), classOf('Parser'), start), resolveDir: folder },
     nodePaths: [benchFile('node_modules')],
     outfile,
     bundle: true,

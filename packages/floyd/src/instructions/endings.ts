@@ -33,7 +33,7 @@ type Sentences = Map<GrammarSymbol, readonly number[]>;
 
 function shortestSentences({ productions }: Bnf): Sentences {
   const sentences: Sentences = new Map();
-  for (let hasChanged = true; hasChanged; ) {
+  for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     for (const { left, right } of productions) {
       const tokens = spell(right, sentences);
@@ -47,6 +47,10 @@ function shortestSentences({ productions }: Bnf): Sentences {
 
 /** Nothing, while the sentence of one of the symbols is not known. */
 function spell(symbols: readonly GrammarSymbol[], sentences: Sentences): number[] | undefined {
-  const parts = symbols.map((each) => (each.kind === 'terminal' ? [each.index] : sentences.get(each)));
-  return parts.every((part) => part !== undefined) ? parts.flat().slice(0, LONGEST_ENDING) : undefined;
+  const parts = symbols.map((each) =>
+    each.kind === 'terminal' ? [each.index] : sentences.get(each),
+  );
+  return parts.every((part) => part !== undefined)
+    ? parts.flat().slice(0, LONGEST_ENDING)
+    : undefined;
 }

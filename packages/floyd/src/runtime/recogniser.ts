@@ -75,19 +75,23 @@ export class GroupRecogniser<Group> extends Stacks implements Recogniser {
     const after = this.advance(this.groups[this.placeOf(state)]!, this.belowOf(state), tokens);
     if (after <= ACCEPTED || this.rehearsal.surelyTaken >= count) return after;
     const { names } = this.parser.tables.data;
-    return names.some((_, next) => this.advanceSurely(state, [...tokens, next], count)) ? after : DEAD;
+    return names.some((_, next) => this.advanceSurely(state, [...tokens, next], count))
+      ? after
+      : DEAD;
   }
 
   /** Runs groups until one needs a token beyond `tokens`. */
   private advance(first: Group, bars: number, tokens: readonly number[]): number {
     const { rehearsal, parser } = this;
     Object.assign(rehearsal, { stack: bars, tokens, taken: 0, isStarved: false, hasHalted: false });
-    for (let group = first; ; ) {
+    for (let group = first; ;) {
       this.spend(0);
       const { stack, taken } = rehearsal;
       const next = parser.run(group, rehearsal.asMachine());
       if (rehearsal.isStarved) {
-        const held = tokens.slice(taken).reduce((list, token) => this.cell(token, list, DEAD), BOTTOM);
+        const held = tokens
+          .slice(taken)
+          .reduce((list, token) => this.cell(token, list, DEAD), BOTTOM);
         return this.cell(this.numbers.get(group)!, stack, held);
       }
       if (next === undefined) return rehearsal.hasHalted ? DEAD : ACCEPTED;
@@ -136,7 +140,8 @@ export class GroupRecogniser<Group> extends Stacks implements Recogniser {
       }
       open.push(state);
     }
-    for (const each of open.reverse()) this.memo.set(LENGTH, each, 0, (length += this.endingOf(each).length));
+    for (const each of open.reverse())
+      this.memo.set(LENGTH, each, 0, (length += this.endingOf(each).length));
     return length;
   }
 
@@ -149,7 +154,8 @@ export class GroupRecogniser<Group> extends Stacks implements Recogniser {
     for (const ending of endings) {
       if (!best || (bar >= 0 && this.costOf(ending, bar) < this.costOf(best, bar))) best = ending;
     }
-    if (!best || (bar >= 0 && this.costOf(best, bar) === Infinity)) return { tokens: [], outer: DEAD };
+    if (!best || (bar >= 0 && this.costOf(best, bar) === Infinity))
+      return { tokens: [], outer: DEAD };
     if (best[1]) bars = this.belowOf(bars);
     const tokens = best.slice(2);
     if (bars === BOTTOM) return { tokens, outer: DEAD };
@@ -169,7 +175,7 @@ export class GroupRecogniser<Group> extends Stacks implements Recogniser {
     if (memo.get(EXIT, bar, -1) !== UNKNOWN) return;
     memo.set(EXIT, bar, -1, 0);
     const subgroups = parser.tables.data.subgroups.filter(({ bars }) => bars.includes(bar));
-    for (let hasChanged = true; hasChanged; ) {
+    for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       for (const { symbol, group } of subgroups) {
         for (const ending of parser.endings.get(group)!) {

@@ -1,4 +1,12 @@
-import { BASE_WORK, Repairer, Reporter, Trail, type Cursor, type ParseError, type RepairTables } from '@ellkit/runtime';
+import {
+  BASE_WORK,
+  Repairer,
+  Reporter,
+  Trail,
+  type Cursor,
+  type ParseError,
+  type RepairTables,
+} from '@ellkit/runtime';
 import { GroupRecogniser, type Groups } from './recogniser.js';
 
 export interface GroupSearch<Group> extends Groups<Group>, RepairTables {}

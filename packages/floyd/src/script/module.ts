@@ -14,7 +14,11 @@ import { writeSearchTables, writeTables } from './tables.js';
 import { Translator } from './translate.js';
 
 /** The whole parser as one TypeScript module. What people read comes first. Without `search` it has the paper's recovery. */
-export function writeModule(language: Language, notice: string, search: RepairHints | undefined): CodeWriter {
+export function writeModule(
+  language: Language,
+  notice: string,
+  search: RepairHints | undefined,
+): CodeWriter {
   const { grammar } = language;
   const module = new ScriptModule(grammar, notice);
   const { writer, embedding } = module;
@@ -31,7 +35,9 @@ export function writeModule(language: Language, notice: string, search: RepairHi
   routines.write(writer);
 
   module.heading('The statements, numbered as by `floyd list`. Each group returns the next.');
-  writer.line(`type yyParser = ${embedding.use(search ? 'Machine' : 'ClassicMachine')}<yyGroup, ${input}>;`);
+  writer.line(
+    `type yyParser = ${embedding.use(search ? 'Machine' : 'ClassicMachine')}<yyGroup, ${input}>;`,
+  );
   writer.line('type yyGroup = (m: yyParser) => yyNext;');
   writer.line('type yyNext = yyGroup | undefined;');
   new Translator(language, names, routines).writeGroups(writer);

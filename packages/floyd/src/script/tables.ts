@@ -16,7 +16,12 @@ function literal(value: unknown): string {
 }
 
 /** Writes `yytables`: the pattern array, the dynamic transfers, and what recovery needs. */
-export function writeTables(writer: CodeWriter, { program, fpl }: Language, names: Names, embedding: Embedding): void {
+export function writeTables(
+  writer: CodeWriter,
+  { program, fpl }: Language,
+  names: Names,
+  embedding: Embedding,
+): void {
   const { samples, nonterminals, hasConditions, rows, bars, subgroups, places } = program.tables;
   const list = (name: string, items: readonly string[]): void =>
     writer.block(`${name}: [`, () => items.forEach((item) => writer.line(item)), '],');
@@ -67,11 +72,21 @@ export function writeSearchTables(
   embedding: Embedding,
 ): void {
   writer.blank();
-  writer.block(`const yysearch: ${embedding.use('GroupSearch')}<yyGroup> = {`, () => {
-    writer.lines('tables: yytables,\nnames: yynames,\nsamples: yytables.data.samples,');
-    writeRepairTables(writer, hints, embedding);
-    writer.line('run: (group, m) => group(m),');
-    const entries = [...endingsOf(fpl)].map(([group, endings]) => `[${names.group(group)}, ${literal(endings)}],`);
-    writer.block('endings: new globalThis.Map<yyGroup, number[][]>([', () => writer.fill(entries), ']),');
-  }, '};');
+  writer.block(
+    `const yysearch: ${embedding.use('GroupSearch')}<yyGroup> = {`,
+    () => {
+      writer.lines('tables: yytables,\nnames: yynames,\nsamples: yytables.data.samples,');
+      writeRepairTables(writer, hints, embedding);
+      writer.line('run: (group, m) => group(m),');
+      const entries = [...endingsOf(fpl)].map(
+        ([group, endings]) => `[${names.group(group)}, ${literal(endings)}],`,
+      );
+      writer.block(
+        'endings: new globalThis.Map<yyGroup, number[][]>([',
+        () => writer.fill(entries),
+        ']),',
+      );
+    },
+    '};',
+  );
 }
