@@ -15,7 +15,9 @@ const within = (folder) => [
 function isUpToDate() {
   if (!existsSync(STAMP)) return false;
   const inputs = [
-    ...within(path.join(root, 'scripts')).filter((file) => !file.includes('node_modules', root.length)),
+    ...within(path.join(root, 'scripts')).filter(
+      (file) => !file.includes('node_modules', root.length),
+    ),
     ...publishedPackages().flatMap(({ folder }) => [
       path.join(folder, 'package.json'),
       ...within(path.join(folder, 'src')),
