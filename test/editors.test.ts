@@ -6,6 +6,7 @@ import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
 import { descendants, readGrammar } from '../packages/core/src/index.js';
+import { DIRECTIVES } from '../packages/core/src/notation/read/directives.js';
 import { tokenize } from '../packages/pgen/src/notation/lexer.js';
 import { projectFile, root } from './kit/index.js';
 
@@ -119,6 +120,22 @@ s %as 'it' : x=a ?? ~ a %eof -> Node { y = b
   expect(runs('entity.name.class')).toEqual(['Node']);
   expect(runs('string.regexp', true)).toEqual(['/[}]/']);
 });
+
+test('every directive that the reader knows stands out', async () => {
+  const { declarations, rules } = DIRECTIVES;
+  const text = `TOKEN ${declarations.join(' a ')} RULE s : ${rules.join(' a ')} .`;
+  const runs = await highlight('source.ell', text);
+  expect(runs('keyword.other.directive')).toEqual([...declarations, ...rules]);
+});
+
+test.each(['/ b / c;', '/b/c;', '/2/d.size', '/= b / c;'])(
+  'a line %s is a division',
+  async (line) => {
+    const runs = await highlight('source.ell', `TOKEN RULE s : { x = a\n  ${line}\n} t .`);
+    expect(runs('string.regexp', true)).toEqual([]);
+    expect(runs('variable.other.symbol')).toEqual(['t']);
+  },
+);
 
 test.each([...examples('.syn'), ['hard cases of .syn', HARD_SYN]])('%s', async (name, text) => {
   const faults = [];

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 const here = import.meta.dirname;
 const outdir = path.resolve(process.argv[2] ?? path.join(here, 'dist'));
 const packages = path.join(here, '../../packages');
-const common = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+const common = { bundle: true, platform: 'node', target: 'node20', logLevel: 'error' };
 
 /** One extension serves every platform, so it takes the part of core that has no native module. */
 const portable = {

@@ -12,7 +12,7 @@ import {
   type Command,
   type ExitStatus,
 } from '@ellkit/core/node';
-import { observedInterpreter } from '../interpreter/interpreter.js';
+import { observedInterpreter, type InterpretResult } from '../interpreter/interpreter.js';
 import { jsonPieces, margin, resultLines } from '../interpreter/print-tree.js';
 import type { TraceStep } from '../interpreter/walk.js';
 import type { RecoveryKind } from '../options.js';
@@ -48,7 +48,7 @@ export function defineParse(program: Command, finish: (status: ExitStatus) => vo
         : undefined;
       noteTests(language);
       const profile = flags.profile ? new LookaheadProfile() : undefined;
-      const run = () =>
+      const run = (): InterpretResult =>
         observedInterpreter(language, flags.recovery ?? 'search', profile?.observe).parse(
           input.text,
           { start, trace },

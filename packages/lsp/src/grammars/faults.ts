@@ -1,4 +1,5 @@
-import { error, hasErrors, type Diagnostic, type Source } from '@ellkit/core/internal';
+import { error, hasErrors, type Diagnostic } from '@ellkit/core/internal';
+import { load } from '@ellkit/ell';
 import { loadFiles, type GrammarOptions } from '../load-grammar.js';
 import type { GrammarFile } from './grammar-file.js';
 import type { Project } from './project.js';
@@ -9,13 +10,15 @@ export function faultsOf(
   project: Project,
   options: GrammarOptions,
 ): Diagnostic[] {
-  const check = (source: Source): Diagnostic[] =>
-    loadFiles([source], { ...options, readFile: project.workspace.reader(source) }).diagnostics;
+  const check = ({ source, input }: GrammarFile): Diagnostic[] => {
+    const reading = { ...options, readFile: project.workspace.reader(source) };
+    return ('rules' in input ? load(input, reading) : loadFiles([input], reading)).diagnostics;
+  };
   const isHere = (fault: Diagnostic): boolean => fault.file === file.source.name;
-  const alone = check(file.source);
+  const alone = check(file);
   // A part of a larger grammar need not be complete, nor use all that it has.
   const whole = alone.length > 0 ? project.largestGrammarWith(file) : undefined;
-  const inWhole = whole && check(whole[0]!.source);
+  const inWhole = whole && check(whole[0]!);
   if (inWhole) return inWhole.filter(isHere);
 
   const elsewhere = alone.filter((fault) => !isHere(fault) && hasErrors([fault]));

@@ -2,6 +2,7 @@ import {
   importedPath,
   readPartial,
   type Grammar,
+  type Name,
   type Source,
   type Span,
 } from '@ellkit/core/internal';
@@ -12,22 +13,31 @@ import { isSame, occurrencesIn, type Named, type Occurrence } from './occurrence
 export class GrammarFile {
   readonly source: Source;
   readonly grammar: Grammar;
-  readonly occurrences: readonly Occurrence[];
+  /** What to check: the grammar if it has no syntax error, which saves reading it again. */
+  readonly input: Grammar | Source;
   /** Each file that it names, with the place of the name. */
   readonly imports: readonly { readonly name: string; readonly span: Span }[];
+  private readonly strayNames: readonly Name[];
+  private found: readonly Occurrence[] | undefined;
 
   constructor(source: Source) {
     // To read another notation as ell's would only find nonsense.
     const readable = isForeign(source) ? { ...source, text: '' } : source;
-    const { grammar, strayNames } = readPartial(readable, { isImported: true });
+    const { grammar, strayNames, diagnostics } = readPartial(readable, { isImported: true });
     this.source = source;
     this.grammar = grammar;
-    this.occurrences = occurrencesIn(grammar, strayNames);
+    this.input = diagnostics.length === 0 && grammar.rules.length > 0 ? grammar : source;
+    this.strayNames = strayNames;
     this.imports = grammar.declarations.flatMap((each) =>
       each.kind === 'import'
         ? { name: importedPath(source.name, each.path.text), span: each.path.span }
         : [],
     );
+  }
+
+  /** In the order of the text. Most versions of a file are only checked, and never need them. */
+  get occurrences(): readonly Occurrence[] {
+    return (this.found ??= occurrencesIn(this.grammar, this.strayNames));
   }
 
   /** The name that the cursor is in, or else directly after. */

@@ -19,9 +19,9 @@ import type { Project } from './project.js';
 
 /** A rule with its FIRST and FOLLOW, or the declaration of a terminal or a `%define`. */
 export function hover(project: Project, file: GrammarFile, target: Occurrence): Hover | undefined {
-  const { source } = project.largestGrammarWith(file)?.[0] ?? file;
+  const { source, input } = project.largestGrammarWith(file)?.[0] ?? file;
   const readFile = project.workspace.reader(source);
-  const { grammar } = linkGrammar(source, { partial: true, readFile });
+  const { grammar } = linkGrammar(input, { partial: true, readFile });
   const lines = describe(grammar!, target);
   if (lines.length === 0) return undefined;
   // A literal may hold backquotes, and the fence must be longer than any run of them.
