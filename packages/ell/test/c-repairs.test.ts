@@ -105,6 +105,11 @@ value %as 'expression' : ( name | number | '(' value ')' ) || '+' .`;
 
 const SCANNERS = [
   {
+    grammar: String.raw`TOKEN string /"[^"\n]+"|"""[^"]*"""/ %skip /\s+/
+RULE all : ( string ( '*' | '==' ) string ';' { act(1); } | '=' ) * .`,
+    pieces: ['"a"', '"""', '"', 'b ', '=', '==', ';', '\n', '"a" == "b";'],
+  },
+  {
     grammar: String.raw`TOKEN name /[a-z]+/ %skip /\s+/ '"' %push text '{' %push default '}' %pop
 %mode text chars /[^"$]+|\$/ '$<' %push default '"' %pop
 RULE all : value * . value : name { act(1); } | '{' all '}' | '"' ( chars | '$<' value '}' ) * '"' { act(2); } .`,

@@ -150,6 +150,33 @@ RULE all : line * . line : ( 'pass' | string | name '(' name * ')' ) newline | '
   expect(messages('loop:\n  pas\n  "a b\n  pass\n')).toEqual([unknown('pas', 'pass'), OPEN]);
 });
 
+test('a lost indentation is an indented block, and no statement', () => {
+  const { parse } =
+    interpreterFor(String.raw`TOKEN name /[a-z]+/ %skip /\s+/ %indent newline indent dedent
+RULE all : line * . line : simple | 'if' ':' ( simple | newline indent line + dedent ) .
+simple : ( 'pass' | name ) newline .`);
+  expect(parse('if:\nb\n').errors.map(({ edits }) => edits[0].token)).toEqual(['indent']);
+});
+
+test('three quotes are closed by three, and a wrong token gives way to one like it', () => {
+  const { parse } = interpreterFor(
+    words(
+      String.raw`string /"[^"\n]+"|"""[^"]*"""/`,
+      "s : string ( '*' | '==' ) string ';' | '=' .",
+    ),
+  );
+  expect(parse('"a" == """b c;').errors).toMatchObject([
+    { message: OPEN, edits: [{}, { text: '"""b c"""' }] },
+  ]);
+  expect(parse('"a" = "b";').errors[0].message).toBe("expected '==' but found '='");
+});
+
+test('a missing phrase has its name also where the parser has entered its rule', async () => {
+  const rules = "s : '{' e '}' { s0 = e1; } . e %as 'expression' : v [ '=' v ] . v : name .";
+  const { parse } = await parserInMemory(words('name /[a-z]+/', rules));
+  expect(parse('{ }').errors[0].message).toBe("missing expression before '}'");
+});
+
 test('what looked like a comment in an open string is not kept as one', () => {
   const { parse } = interpreterFor(
     words('string /"[^"\\n]*"/ %skip note /#.*/', "s : ( string ';' ) * ."),

@@ -16,6 +16,7 @@ export * from './ts/recogniser.js';
 export * from './ts/recovery.js';
 export * from './ts/repair/apply-edits.js';
 export * from './ts/repair/brackets.js';
+export * from './ts/repair/edits.js';
 export * from './ts/repair/guess.js';
 export * from './ts/repair/look-alikes.js';
 export * from './ts/repair/phrases.js';

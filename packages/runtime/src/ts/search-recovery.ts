@@ -1,6 +1,7 @@
 import { Recovery } from './recovery.js';
+import type { PhraseNamer } from './repair/edits.js';
 import type { RepairTables } from './repair/guess.js';
-import { Repairer, type PhraseNamer } from './repair/repairer.js';
+import { Repairer } from './repair/repairer.js';
 import { Trail } from './repair/trail.js';
 import { simulationOf, type Simulation, type SimulationTables } from './simulation.js';
 import { isInSet } from './tables.js';

@@ -6,6 +6,8 @@ typedef struct {
   yyMark mark;
   int editable;  /* how many of the tokens before `distance` a repair may still change */
   int editedTo;  /* where the last edit ends */
+  /* A running parser has entered rules since its last token. This is the state before that, or 0. */
+  int stateAfterTaken;
   int isSettled; /* a trial has shown that the rest of the input is sound */
 } yyRepairer;
 
@@ -88,7 +90,8 @@ static void yyinsertAll(yyParser *yy, yyRepairer *repairer, const int *tokens, i
   int offset = clings || mark.end == repairer->editedTo ? mark.end : found.start, index;
   const char *phrase = NULL;
 #if yyPHRASES
-  phrase = yynamePhrase(yy, repairer->state, tokens, count);
+  int before = repairer->distance == 0 ? repairer->stateAfterTaken : 0;
+  phrase = yynamePhrase(yy, before ? before : repairer->state, tokens, count);
 #endif
   if (offset < repairer->editedTo) offset = repairer->editedTo;
   for (index = 0; index < count; index++) {

@@ -21,9 +21,12 @@ static void yyguessClosings(yyParser *yy, yyScene *scene, int at, int quoteAt, i
 {
   const yyFootprint *print = &yyprint(at);
   int quote = yy->text[quoteAt], end;
-  for (end = quoteAt + 1; end <= last; end = end < last ? yycharacterAfter(yy, end) : end + 1) {
+  /* A string that opens with three quotes closes with three. */
+  int width =
+    yycharacterAt(yy, quoteAt + 1) == quote && yycharacterAt(yy, quoteAt + 2) == quote ? 3 : 1;
+  for (end = quoteAt + width; end <= last; end = end < last ? yycharacterAfter(yy, end) : end + 1) {
     yyRewrite rewrite = {
-      end, end, (const char *) yy->text + quoteAt, 1, "this string is not closed", 0, 0};
+      end, end, (const char *) yy->text + quoteAt, width, "this string is not closed", 0, 0};
     yyMark mark = {end, 0};
     yyLexeme next;
     int token;
@@ -33,8 +36,8 @@ static void yyguessClosings(yyParser *yy, yyScene *scene, int at, int quoteAt, i
         (yyisSpacing(yy, end) && yyisSpacing(yy, end - 1) && yyisSpacing(yy, end - 2)))
       continue;
     token = yytokenOfRewrite(yy, scene, print->start, &rewrite, print->state);
-    if (token == 0 && yycharacterAt(yy, end) == quote && yy->text[end - 1] != '\\' &&
-        at == scene->failure) {
+    if (token == 0 && width == 1 && yycharacterAt(yy, end) == quote &&
+        yy->text[end - 1] != '\\' && at == scene->failure) {
       /* It is closed, so something in it is wrong. */
       const char one[] = {(char) quote, '\0'};
       yyRewrite empty = {

@@ -167,8 +167,9 @@ static void yyfollowTokens(yyParser *yy, yyRepairer *repairer, int toEnd)
 }
 #if !yyRESTARTS
 
-/* Extends the trail over what the parser has taken since the last error, for the messages. */
-static void yycatchUp(yyParser *yy)
+/* Extends the trail over what the parser has taken since the last error, for the messages.
+   Returns the state after that, or yyDEAD. */
+static int yycatchUp(yyParser *yy)
 {
   int count = yy->trail.prints.count > 0 ? yy->trail.prints.count - 1 : 0, state, budget;
   yyMark mark = yy->origin;
@@ -186,7 +187,9 @@ static void yycatchUp(yyParser *yy)
     state = lexeme.token == 0 ? (int) yyDEAD : yystepOver(yy, state, lexeme.token);
     mark = yymarkAfter(&lexeme);
   }
-  if (!yyendAttempt(yy, budget) || state == yyDEAD) yytruncateTrail(yy, 0);
+  if (!yyendAttempt(yy, budget)) state = yyDEAD;
+  if (state == yyDEAD) yytruncateTrail(yy, 0);
+  return state;
 }
 #endif
 
@@ -197,7 +200,7 @@ static void yycatchUp(yyParser *yy)
 #endif
 static void yymend(yyParser *yy, int place, int depth)
 {
-  yyRepairer repairer = {0, yyBOTTOM, 0, {0, 0}, 0, -1, 0};
+  yyRepairer repairer = {0, yyBOTTOM, 0, {0, 0}, 0, -1, 0, 0};
   int level;
   if (yybeginSimulation(yy)) {
     for (level = 0; level < depth; level++)
@@ -209,7 +212,7 @@ static void yymend(yyParser *yy, int place, int depth)
     yy->token = yyadvance(yy);
     yyfollowTokens(yy, &repairer, 1);
 #else
-    yycatchUp(yy);
+    repairer.stateAfterTaken = yycatchUp(yy);
     yyfollowTokens(yy, &repairer, 0);
 #endif
     yycloseReader(yy);

@@ -9,7 +9,11 @@ enum {
   yyBACK_TO_HABITS = 2000
 };
 
-#define yycontentCost(token) (yyroles[token] & yyROLE_LITERAL ? 0 : (int) yyCOST_OF_CONTENT)
+/* Taken off for a replacement that starts as the token does, as `==` for `=`. */
+enum { yyFOR_LIKENESS = 4 };
+
+#define yycontentCost(token) \
+  (yyroles[token] & (yyROLE_LITERAL | yyROLE_LAYOUT) ? 0 : (int) yyCOST_OF_CONTENT)
 
 /* For each token, how well the text so far supports it just before the error: 1 if it has had one
    of the same two neighbours, and 3 if both. */
@@ -43,7 +47,9 @@ static void yyguessTokens(yyParser *yy, yyScene *scene)
         yyaddGuess(yy, scene, cost + (back > 0 ? extra : -habits[token]), at, 0, token, NULL);
       }
       if (found != 0 && back <= yyBACK_TO_REPLACE && !((role | yyroles[found]) & yyROLE_LAYOUT)) {
+        int first = yycharacterAt(yy, yyprint(at).start);
         cost = yyCOST_OF_REPLACEMENT + yycontentCost(found) + yycontentCost(token);
+        if (first > 0 && first < 128 && yysamples[token].text[0] == first) cost -= yyFOR_LIKENESS;
         yyaddGuess(yy, scene, cost + extra, at, 1, token, NULL);
       }
     }

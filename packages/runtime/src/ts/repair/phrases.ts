@@ -1,4 +1,4 @@
-import type { PhraseNamer } from './repairer.js';
+import type { PhraseNamer } from './edits.js';
 import { MADE_UP, NO_TOKEN, type Simulation } from '../simulation.js';
 import { BOTTOM, DEAD } from '../stacks.js';
 import { CALL, FORK, GATE, isInSet, RETURN_PLACE } from '../tables.js';

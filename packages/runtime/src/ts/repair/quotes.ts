@@ -44,8 +44,10 @@ function guessClosings(
 ): void {
   const { reader, text, prints, guesses } = scene;
   const { start, state, markState } = prints[at]!;
-  const quote = text[quoteAt]!;
-  for (let end = quoteAt + 1; end <= last; end++) {
+  // A string that opens with three quotes closes with three.
+  const triple = text[quoteAt]!.repeat(3);
+  const quote = text.startsWith(triple, quoteAt) ? triple : text[quoteAt]!;
+  for (let end = quoteAt + quote.length; end <= last; end++) {
     if (end > quoteAt + LONGEST_GUESSED_STRING && end < last - LONGEST_GUESSED_STRING / 10)
       continue;
     const code = text.charCodeAt(end);

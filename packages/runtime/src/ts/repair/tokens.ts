@@ -18,11 +18,14 @@ const BACK_TO_EDIT = 6;
 const BACK_TO_SEPARATE = 30;
 /** How many tokens before the error show what the author tends to write. */
 const BACK_TO_HABITS = 2000;
+/** Taken off for a replacement that starts as the token does, as `==` for `=`. */
+const FOR_LIKENESS = 4;
 
-export function guessTokens({ tables: { roles }, prints, floor, isFault, guesses }: Scene): void {
+export function guessTokens({ text, tables, prints, floor, isFault, guesses }: Scene): void {
+  const { roles, samples } = tables;
   const failure = prints.length - 1;
   const contentCost = (token: number): number =>
-    roles[token]! & ROLE_LITERAL ? 0 : COST_OF_CONTENT;
+    roles[token]! & (ROLE_LITERAL | ROLE_LAYOUT) ? 0 : COST_OF_CONTENT;
   if (isFault) return;
   const habits = habitsAt(prints, roles.length);
   for (let at = failure; at >= Math.max(floor, failure - BACK_TO_SEPARATE); at--) {
@@ -39,7 +42,10 @@ export function guessTokens({ tables: { roles }, prints, floor, isFault, guesses
         add(role & ROLE_COMMA ? COST_OF_COMMA : COST_OF_SEPARATOR, false, token);
       } else if (back <= BACK_TO_EDIT) add(COST_OF_INSERTION + contentCost(token), false, token);
       if (found !== 0 && back <= BACK_TO_REPLACE && !((role | roles[found]!) & ROLE_LAYOUT)) {
-        add(COST_OF_REPLACEMENT + contentCost(found) + contentCost(token), true, token);
+        const first = text.charCodeAt(prints[at]!.start);
+        const likeness =
+          first > 0 && first < 128 && samples[token]!.charCodeAt(0) === first ? FOR_LIKENESS : 0;
+        add(COST_OF_REPLACEMENT + contentCost(found) + contentCost(token) - likeness, true, token);
       }
     }
   }
