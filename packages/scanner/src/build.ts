@@ -39,9 +39,16 @@ export interface ScannerResult {
 
 /** Builds the scanner of a grammar for which `describesScanner` holds. */
 export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
+  return build(grammar, []);
+}
+
+/** Each costs an automaton that is built up to its limit and thrown away. */
+const MOST_OUTSIZE = 6;
+
+function build(grammar: ResolvedGrammar, outsize: readonly number[]): ScannerResult {
   const { terminals } = grammar;
   const diagnostics = checkModeCount(grammar);
-  const rules = collectRules(grammar, diagnostics);
+  const rules = collectRules(grammar, diagnostics, outsize);
   for (const fault of checkCharacters(grammar, rules)) diagnostics.push(fault);
   const layout = layoutOf(grammar, diagnostics);
   const rulesByMode = grammar.modes.map((): Rule[] => []);
@@ -66,6 +73,9 @@ export function buildScanner(grammar: ResolvedGrammar): ScannerResult {
   } catch (fault) {
     if (!(fault instanceof TooComplex)) throw fault;
     const { rule, message } = fault;
+    // ANTLR makes its states on demand, so its grammars have never had to mind their number.
+    if (rule.followsAntlr && !rule.phrase && outsize.length < MOST_OUTSIZE)
+      return build(grammar, [...outsize, rule.rank]);
     const text = `${rule.display} makes the scanner too large: it needs more than ${message}`;
     const hint = rule.literal
       ? undefined

@@ -1,54 +1,42 @@
-import {
-  components,
-  referencesIn,
-  warning,
-  workList,
-  type Diagnostic,
-  type Expression,
-  type Name,
-  type Rule,
-} from '@ellkit/core/internal';
+// ANTLR accepts a rule that needs itself in every alternative, and never matches it.
+import { components, warning, workList, type Diagnostic } from '@ellkit/core/internal';
+import { elementsIn, type Alternative, type Element, type Rule } from './syntax.js';
 
-/**
- * ANTLR accepts a rule that needs itself in every alternative, and never matches it. Ell needs a
- * way out of each rule, so such a rule gets one: the token from `never`, which no text is.
- */
-export function withWaysOut(
-  rules: readonly Rule[],
-  never: (rule: Rule) => Name,
-  diagnostics: Diagnostic[],
-): Rule[] {
-  const endless = new Map(rules.map((rule) => [rule.name.name, rule]));
-  const namesIn = ({ body }: Rule): string[] =>
-    referencesIn(body).flatMap((symbol) => (symbol.kind === 'name' ? symbol.name : []));
-  const callers = new Map(rules.map(({ name }) => [name.name, new Set<Rule>()]));
-  for (const rule of rules) for (const name of namesIn(rule)) callers.get(name)?.add(rule);
-  const canEnd = (part: Expression): boolean => {
-    if (part.kind === 'name') return !endless.has(part.name);
-    if (part.kind === 'sequence') return part.items.every(canEnd);
-    if (part.kind === 'choice') return part.alternatives.some(canEnd);
-    return part.kind !== 'repetition' || part.minimum === 0 || canEnd(part.body);
+export interface Endless {
+  /** The rules that match nothing. */
+  readonly all: ReadonlySet<Rule>;
+  /** Those of them to blame: if they could end, the others could too. */
+  readonly culprits: ReadonlySet<Rule>;
+}
+
+export function findEndless(rules: readonly Rule[], diagnostics: Diagnostic[]): Endless {
+  const endless = new Map(rules.map((rule) => [rule.name.text, rule]));
+  const needs = ({ alternatives }: Rule): Rule[] =>
+    elementsIn(alternatives).flatMap((each) => (each.kind === 'reference' && endless.get(each.text)) || []);
+  const callers = new Map(rules.map((rule) => [rule, new Set<Rule>()]));
+  for (const rule of rules) for (const callee of needs(rule)) callers.get(callee)!.add(rule);
+  const someEnds = (alternatives: readonly Alternative[]): boolean =>
+    alternatives.some(({ elements }) => elements.every(canEnd));
+  const canEnd = (element: Element): boolean => {
+    if (element.kind === 'reference') return !endless.has(element.text);
+    if (element.kind === 'block') return someEnds(element.alternatives);
+    return element.kind !== 'loop' || element.operator !== '+' || canEnd(element.body);
   };
   const settle = (start: Iterable<Rule>): void =>
-    workList([...start], ({ name: { name }, body }) =>
-      canEnd(body) && endless.delete(name) ? [...callers.get(name)!] : [],
+    workList(start, (rule) =>
+      someEnds(rule.alternatives) && endless.delete(rule.name.text) ? callers.get(rule)! : [],
     );
   settle(rules);
 
-  const mended = new Set<Rule>();
-  const needs = (rule: Rule): Rule[] => namesIn(rule).flatMap((name) => endless.get(name) ?? []);
-  for (const rule of components([...endless.values()], needs).flat()) {
-    const { name, span } = rule.name;
-    if (!endless.delete(name)) continue;
-    mended.add(rule);
-    settle(callers.get(name)!);
+  const all = new Set(endless.values());
+  const culprits = new Set<Rule>();
+  for (const rule of components([...all], needs).flat()) {
+    const { text, span } = rule.name;
+    if (!endless.delete(text)) continue;
+    culprits.add(rule);
+    settle(callers.get(rule)!);
     const hint = 'every alternative leads back to it; add one that does not';
-    diagnostics.push(warning(span, `${name} never matches`, { code: 'unproductive-rule', hint }));
+    diagnostics.push(warning(span, `${text} never matches`, { code: 'unproductive-rule', hint }));
   }
-  return rules.map((rule) => {
-    if (!mended.has(rule)) return rule;
-    const { body } = rule;
-    const wayOut = { kind: 'sequence', items: [never(rule)], span: rule.name.span } as const;
-    return { ...rule, body: { ...body, alternatives: [...body.alternatives, wayOut] } };
-  });
+  return { all, culprits };
 }

@@ -13,7 +13,7 @@ import type { ReaderOptions, Reading } from '../reader.js';
 import { makeParsable } from '../rewrite/index.js';
 import { unknownStart } from '../start.js';
 import { assemble, type Assembly } from './assemble.js';
-import { withWaysOut } from './endless.js';
+import { findEndless } from './endless.js';
 import { Lexer } from './lexer.js';
 import { nameAt, Names } from './names.js';
 import { Openings } from './openings.js';
@@ -84,20 +84,16 @@ function translate(
   if (hasErrors(diagnostics)) return undefined;
 
   const nevers: Declaration[] = [];
-  const rules = withWaysOut(
-    plain,
-    ({ name }) => {
-      const symbol = nameAt(names.fresh(`no_${name.name}`), name.span);
-      nevers.push({
-        kind: 'token',
-        symbol,
-        never: assembly.lexer ? true : undefined,
-        span: name.span,
-      });
-      return symbol;
-    },
-    diagnostics,
-  );
+  const { culprits } = findEndless(parserRules, diagnostics);
+  // Ell needs a way out of each rule. One that has none gets a token that no text is.
+  const rules = plain.map((rule, at) => {
+    if (!culprits.has(parserRules[at]!)) return rule;
+    const { name, span } = rule.name;
+    const symbol = nameAt(names.fresh(`no_${name}`), span);
+    nevers.push({ kind: 'token', symbol, never: assembly.lexer ? true : undefined, span });
+    const wayOut = { kind: 'sequence', items: [symbol], span } as const;
+    return { ...rule, body: { ...rule.body, alternatives: [...rule.body.alternatives, wayOut] } };
+  });
   const flags: FlagDeclaration['kind'][] = ['lookahead', 'unused'];
   if (assembly.lexer) flags.push('ordered');
   if (lexer.ignoresCase) flags.push('ignorecase');

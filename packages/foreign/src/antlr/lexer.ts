@@ -14,6 +14,7 @@ import type { Assembly } from './assemble.js';
 import { fitsLiteral } from './characters.js';
 import { commandReader, type Outcome } from './commands.js';
 import { ellComment } from '../comments.js';
+import { findEndless } from './endless.js';
 import { nameAt, type Names } from './names.js';
 import { patternOf, type PatternContext } from './patterns.js';
 import { elementsIn, type Literal, type Reference, type Rule } from './syntax.js';
@@ -43,6 +44,7 @@ export class Lexer {
   readonly produced = new Set<string>();
   /** For each literal, the rules that are nothing else. A parser rule may name those by it. */
   readonly aliases = new Map<string, Rule[]>();
+  private readonly endless: ReadonlySet<Rule>;
   private readonly outcomes: ReadonlyMap<Rule, Outcome>;
   private readonly modeNames = new Map<string | undefined, string>([[undefined, DEFAULT_MODE]]);
   private readonly assembly: Assembly;
@@ -56,10 +58,11 @@ export class Lexer {
     this.diagnostics = diagnostics;
     this.ignoresCase = lexer?.ignoresCase === true;
     this.rules = new Map(lexerRules.map((rule) => [rule.name.text, rule]));
+    this.endless = findEndless(lexerRules, diagnostics).all;
     const outcomeOf = commandReader(assembly, diagnostics);
     this.outcomes = new Map(lexerRules.map((rule) => [rule, outcomeOf(rule)]));
     for (const [rule, { kind, type }] of this.outcomes) {
-      if (rule.isFragment) continue;
+      if (rule.isFragment || this.endless.has(rule)) continue;
       if (kind === 'token') this.produced.add(type.text);
       const text = soleLiteral(rule)?.text;
       if (text && canBeAlias(rule))
@@ -98,7 +101,7 @@ export class Lexer {
     const modes = files.flatMap((file) => file.modes);
     return [...this.modeNames].flatMap(([mode, name]): Declaration[] => {
       const own = lexerRules
-        .filter((rule) => rule.mode === mode)
+        .filter((rule) => rule.mode === mode && !this.endless.has(rule))
         .flatMap((rule) => this.declare(rule, parts.has(rule)));
       const openings = modes.filter(({ text }) => text === mode);
       if (!openings[0]) return own;
@@ -108,7 +111,7 @@ export class Lexer {
     });
   }
 
-  patternFor(rule: Rule): Pattern {
+  private patternFor(rule: Rule): Pattern {
     return patternOf(rule, {
       diagnostics: this.diagnostics,
       ignoresCase: this.ignoresCaseIn(rule),
@@ -181,6 +184,7 @@ export class Lexer {
   private expand(reference: Reference): ReturnType<PatternContext['expand']> {
     const { text, span } = reference;
     const rule = this.rules.get(text);
+    if (rule && this.endless.has(rule)) return undefined;
     if (rule && this.isWrittenInPlace(rule))
       return { literal: soleLiteral(rule)!, ignoresCase: this.ignoresCaseIn(rule) };
     if (!rule) {

@@ -12,10 +12,10 @@ import {
 export interface PatternContext {
   readonly diagnostics: Diagnostic[];
   readonly ignoresCase: boolean;
-  /** The name of the `%define` that a reference means, or a literal to write in its place. */
+  /** The name of the `%define` that a reference means, a literal to write in its place, or nothing if it never matches. */
   expand(
     reference: Reference,
-  ): string | { readonly literal: Literal; readonly ignoresCase: boolean };
+  ): string | { readonly literal: Literal; readonly ignoresCase: boolean } | undefined;
 }
 
 const END_OF_INPUT = '(?![^])';
@@ -54,6 +54,7 @@ export function patternOf({ alternatives, span }: Rule, context: PatternContext)
       case 'reference': {
         if (element.text === 'EOF') return { text: END_OF_INPUT, isUnit: false };
         const target = context.expand(element);
+        if (!target) return unit('[]');
         return typeof target === 'string'
           ? unit(`(?&${target})`)
           : literal(target.literal, target.ignoresCase);

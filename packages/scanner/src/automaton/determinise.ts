@@ -26,6 +26,8 @@ export function determinise(rules: readonly Rule[]): SubsetAutomaton {
   return new SubsetBuilder(rules).build();
 }
 
+const AT_END: Lookahead = { phrase: [EVERYTHING], negated: true };
+
 interface Subset {
   readonly ways: readonly Way[];
   /** Set if some ways wait at a lookahead, so that they depend on the next character. */
@@ -139,10 +141,24 @@ class SubsetBuilder {
       }
       matches = Array.from(situationsOf, ([match, where]) => this.restricted(match, where));
       matches.sort((a, b) => a.rule.rank - b.rule.rank);
+      matches.unshift(...this.matchesTakingEnd(ways, waiting.atLineStart));
     } else matches = this.move(ways, next);
     matches = matches.map((match) => this.share(match));
     if (matches.some(takesEnd)) matches.sort((a, b) => Number(takesEnd(b)) - Number(takesEnd(a)));
     return { next, matches, outcomes: matches };
+  }
+
+  /** They stand beside any match of the same rule that does not need the end, as they beat more. */
+  private matchesTakingEnd(ways: readonly Way[], atLineStart: boolean): Match[] {
+    const atEnd = this.situations[0]!;
+    const waiting = ways.filter((way) => {
+      const node = this.nfa.nodes[way >> 1]!;
+      return node.kind === 'ahead' && takesEnd(node);
+    });
+    return this.closure(waiting, atLineStart, atEnd.holds).flatMap((way) => {
+      const node = this.nfa.nodes[way >> 1]!;
+      return node.kind === 'match' ? { ...node.match, lookahead: AT_END } : [];
+    });
   }
 
   /** Fills in `next`, for all letters or `only` some, and returns the matches among the ways. */
@@ -189,7 +205,7 @@ class SubsetBuilder {
 }
 
 /** To ANTLR the end of input is one more character, so a match that needs it is the longer. */
-function takesEnd({ rule, lookahead }: Match): boolean {
+function takesEnd({ rule, lookahead }: Pick<Match, 'rule' | 'lookahead'>): boolean {
   if (!rule.followsAntlr || !lookahead?.negated) return false;
   return lookahead.phrase.length === 1 && isSubset(EVERYTHING, lookahead.phrase[0]!);
 }

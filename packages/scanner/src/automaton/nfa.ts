@@ -45,6 +45,7 @@ export interface Nfa {
 
 /** Whether a finite automaton can match the rule. */
 export function isRegular(rule: Rule): boolean {
+  if (rule.isOutsize) return false;
   if (contains(rule.body, ({ kind }) => kind === 'call' || kind === 'reference')) return false;
   if (!contains(rule.body, ({ kind }) => kind === 'ahead')) return true;
   // An automaton settles inner lookaheads by the next character, which leaves it no second test.

@@ -30,33 +30,34 @@ import { commandsFor } from './modes.js';
 import type { Action, Command, Meaning, Rule } from './rule.js';
 
 /** A rule that has no rank yet. */
-interface Draft extends Omit<Rule, 'rank' | 'action' | 'followsAntlr'> {
+interface Draft extends Omit<Rule, 'rank' | 'action' | 'followsAntlr' | 'isOutsize'> {
   readonly meaning: Meaning;
 }
 
-/** The rules of a grammar's scanner, in order of priority. */
-export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]): Rule[] {
+/** The rules of a grammar's scanner, in order of priority. `outsize` has ranks. */
+export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[], outsize: readonly number[] = []): Rule[] {
   if (!checkLiteralText(grammar, diagnostics)) return [];
   const drafts = new RuleReader(grammar, diagnostics).read();
   const group = ({ meaning, literal }: Draft): number =>
     meaning.kind === 'comment' ? 0 : literal === undefined ? 2 : 1;
   const isOrdered = hasFlag(grammar.written, 'ordered');
   if (!isOrdered) drafts.sort((a, b) => group(a) - group(b));
-  const rules = ranked(drafts, isOrdered, true);
+  const marked = drafts.map((draft, rank) => ({ ...draft, followsAntlr: isOrdered, isOutsize: outsize.includes(rank) }));
+  const rules = ranked(marked, true);
   checkDistinct(rules, isOrdered, diagnostics);
   // A rule outside the automaton settles ties by the numbers of actions, so none may be shared.
-  return rules.every(isRegular) ? rules : ranked(drafts, isOrdered, false);
+  return rules.every(isRegular) ? rules : ranked(marked, false);
 }
 
 /** Rules that mean the same may share an action, which lets their states be merged. */
-function ranked(drafts: readonly Draft[], followsAntlr: boolean, share: boolean): Rule[] {
+function ranked(drafts: readonly (Draft & Pick<Rule, 'followsAntlr' | 'isOutsize'>)[], share: boolean): Rule[] {
   const actions = new Map<string, Action>();
   return drafts.map(({ meaning, ...rest }, rank) => {
     const { kind, name, commands } = meaning;
     const token = kind === 'token' && [meaning.terminal.index, meaning.contextual];
     const key = JSON.stringify(share && kind !== 'comment' ? [kind, name, commands, token] : rank);
     if (!actions.has(key)) actions.set(key, { ...meaning, number: actions.size + 1 });
-    return { ...rest, rank, followsAntlr, action: actions.get(key)! };
+    return { ...rest, rank, action: actions.get(key)! };
   });
 }
 

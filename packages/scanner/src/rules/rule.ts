@@ -40,6 +40,8 @@ export interface Rule {
   /** Set by `%ordered`, which gives ANTLR's rules, also for the end of input. */
   readonly followsAntlr: boolean;
   readonly body: Regular;
+  /** Set if it would make the automaton too large, and is matched beside it as a recursive one is. */
+  readonly isOutsize: boolean;
   /** The body, if it is a text of fixed length. */
   readonly phrase?: Phrase;
   /** Missing for a pattern. */
