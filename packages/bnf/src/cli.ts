@@ -9,6 +9,7 @@ import {
   report,
   runCommand,
   withProgress,
+  type LoadForeign,
   type NotationFlags,
 } from '@ellkit/core/node';
 import { FORMATS, generate, type Format } from './generate.js';
@@ -62,7 +63,7 @@ await runCommand(
             .default('ell'),
         )
         .action(async (paths: string[], flags: Flags) => {
-          const loadForeign = () => import('@ellkit/foreign');
+          const loadForeign: LoadForeign = () => import('@ellkit/foreign');
           const { source, input, readFile } = await readGrammarFiles(paths, {
             ...flags,
             loadForeign,

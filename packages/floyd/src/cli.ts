@@ -19,6 +19,7 @@ import {
   withProgress,
   writeFiles,
   type ExitStatus,
+  type LoadForeign,
   type NotationFlags,
   type ScriptFlags,
 } from '@ellkit/core/node';
@@ -34,7 +35,7 @@ const recoveryOption = (): Option =>
     'classic',
   ]);
 
-const loadForeign = () => import('@ellkit/foreign');
+const loadForeign: LoadForeign = () => import('@ellkit/foreign');
 
 async function generateCommand(
   paths: string[],

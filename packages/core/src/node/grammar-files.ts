@@ -27,9 +27,11 @@ export interface GrammarFiles {
   readonly readFile: ReadFile;
 }
 
+/** Imports `@ellkit/foreign`, which takes time that a grammar in ell's notation need not spend. */
+export type LoadForeign = () => Promise<{ readForeign: ReadForeign }>;
+
 export interface GrammarFileOptions extends NotationFlags {
-  /** Imports `@ellkit/foreign`, which takes time that a grammar in ell's notation need not spend. */
-  readonly loadForeign: () => Promise<{ readForeign: ReadForeign }>;
+  readonly loadForeign: LoadForeign;
   /** Gets the paths that the files refer to, found or not. */
   readonly asked?: Set<string>;
   /** The command itself applies `start` to a grammar in ell's notation. */

@@ -9,6 +9,7 @@ export {
   splitGrammarAndInput,
   type GrammarFileOptions,
   type GrammarFiles,
+  type LoadForeign,
   type NotationFlags,
 } from './grammar-files.js';
 export { importReader } from './imports.js';
