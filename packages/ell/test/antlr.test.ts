@@ -90,14 +90,14 @@ describe('import', () => {
 
       OPER
         RIGHT e_Negation
-        RIGHT e_Power
+        RIGHT '^'
 
       RULE
 
       (* The whole text. *)
       lines : e ( LF e ) * %eof . (* at least one *)
 
-      e     : left=e '^' right=e PREC e_Power -> Power
+      e     : left=e '^' right=e -> Power
             | '-' e (* { count++; } *) PREC e_Negation -> Negation
             | [ ID | INT ] '!' -> Atom .
 

@@ -12,7 +12,9 @@ export interface Endless {
 export function findEndless(rules: readonly Rule[], diagnostics: Diagnostic[]): Endless {
   const endless = new Map(rules.map((rule) => [rule.name.text, rule]));
   const needs = ({ alternatives }: Rule): Rule[] =>
-    elementsIn(alternatives).flatMap((each) => (each.kind === 'reference' && endless.get(each.text)) || []);
+    elementsIn(alternatives).flatMap(
+      (each) => (each.kind === 'reference' && endless.get(each.text)) || [],
+    );
   const callers = new Map(rules.map((rule) => [rule, new Set<Rule>()]));
   for (const rule of rules) for (const callee of needs(rule)) callers.get(callee)!.add(rule);
   const someEnds = (alternatives: readonly Alternative[]): boolean =>

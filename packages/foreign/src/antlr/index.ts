@@ -16,8 +16,7 @@ import { assemble, type Assembly } from './assemble.js';
 import { findEndless } from './endless.js';
 import { Lexer } from './lexer.js';
 import { nameAt, Names } from './names.js';
-import { Openings } from './openings.js';
-import { rankOperators } from './operators.js';
+import { withPrecedence } from './operators.js';
 import { RuleTranslator } from './rules.js';
 import { elementsIn, endsInEof, type Rule } from './syntax.js';
 import { describeTargetCode } from './target-code.js';
@@ -117,15 +116,7 @@ function translate(
     start: start === parserRules[0] ? [] : [names.of(start.name)],
     rules,
   };
-  const openings = new Openings(draft);
-  const ranked = rules.map((rule, at) =>
-    rankOperators(rule, parserRules[at]!.alternatives, names, openings),
-  );
-  return {
-    ...draft,
-    precedence: ranked.flatMap(({ levels }) => levels),
-    rules: ranked.map(({ rule }) => rule),
-  };
+  return withPrecedence(draft, parserRules, names);
 }
 
 /** All names in the files, which made-up ones must avoid. */

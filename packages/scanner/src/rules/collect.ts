@@ -35,14 +35,22 @@ interface Draft extends Omit<Rule, 'rank' | 'action' | 'followsAntlr' | 'isOutsi
 }
 
 /** The rules of a grammar's scanner, in order of priority. `outsize` has ranks. */
-export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[], outsize: readonly number[] = []): Rule[] {
+export function collectRules(
+  grammar: ResolvedGrammar,
+  diagnostics: Diagnostic[],
+  outsize: readonly number[] = [],
+): Rule[] {
   if (!checkLiteralText(grammar, diagnostics)) return [];
   const drafts = new RuleReader(grammar, diagnostics).read();
   const group = ({ meaning, literal }: Draft): number =>
     meaning.kind === 'comment' ? 0 : literal === undefined ? 2 : 1;
   const isOrdered = hasFlag(grammar.written, 'ordered');
   if (!isOrdered) drafts.sort((a, b) => group(a) - group(b));
-  const marked = drafts.map((draft, rank) => ({ ...draft, followsAntlr: isOrdered, isOutsize: outsize.includes(rank) }));
+  const marked = drafts.map((draft, rank) => ({
+    ...draft,
+    followsAntlr: isOrdered,
+    isOutsize: outsize.includes(rank),
+  }));
   const rules = ranked(marked, true);
   checkDistinct(rules, isOrdered, diagnostics);
   // A rule outside the automaton settles ties by the numbers of actions, so none may be shared.
@@ -50,7 +58,10 @@ export function collectRules(grammar: ResolvedGrammar, diagnostics: Diagnostic[]
 }
 
 /** Rules that mean the same may share an action, which lets their states be merged. */
-function ranked(drafts: readonly (Draft & Pick<Rule, 'followsAntlr' | 'isOutsize'>)[], share: boolean): Rule[] {
+function ranked(
+  drafts: readonly (Draft & Pick<Rule, 'followsAntlr' | 'isOutsize'>)[],
+  share: boolean,
+): Rule[] {
   const actions = new Map<string, Action>();
   return drafts.map(({ meaning, ...rest }, rank) => {
     const { kind, name, commands } = meaning;
