@@ -117,6 +117,9 @@ importers:
       '@ellkit/floyd':
         specifier: workspace:^
         version: link:../packages/floyd
+      '@ellkit/foreign':
+        specifier: workspace:^
+        version: link:../packages/foreign
       '@ellkit/pgen':
         specifier: workspace:^
         version: link:../packages/pgen
