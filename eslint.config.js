@@ -9,7 +9,11 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { eqeqeq: 'error' },
+    rules: {
+      eqeqeq: 'error',
+      // A method that is there to be overridden has no use for its parameters.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
   },
   {
     files: ['packages/*/src/**/*.ts'],

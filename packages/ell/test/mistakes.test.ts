@@ -177,6 +177,15 @@ test('a missing phrase has its name also where the parser has entered its rule',
   expect(parse('{ }').errors[0].message).toBe("missing expression before '}'");
 });
 
+test('mistakes on lines in a row are an error each', async () => {
+  const { errors } = (await pure).parse('a = = 1;\nb = = 2;\nc = 3 3;\n');
+  expect(errors.map(({ line, expected }) => [line, expected.includes('name')])).toEqual([
+    [1, true],
+    [2, true],
+    [3, false],
+  ]);
+});
+
 test('what looked like a comment in an open string is not kept as one', () => {
   const { parse } = interpreterFor(
     words('string /"[^"\\n]*"/ %skip note /#.*/', "s : ( string ';' ) * ."),

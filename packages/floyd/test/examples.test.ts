@@ -21,9 +21,7 @@ test.each([
     const faulty = lines.flatMap((line, at) => (place.test(line) ? at + 1 : []));
     const text = lines.map((line) => line.replace(place, '$& $&')).join('\n');
     expect(faulty.length).toBeGreaterThan(2);
-    // Mistakes that are close together are one error, with an edit for each.
-    const edits = parse(text).errors.flatMap((error) => error.edits);
-    expect(edits.map(({ offset }) => text.slice(0, offset).split('\n').length)).toEqual(faulty);
+    expect(parse(text).errors.map(({ line }) => line)).toEqual(faulty);
   },
 );
 

@@ -79,6 +79,26 @@ static void yysituate(yyParser *yy, int count, int follows, int found)
   } else if (found != 0) clause->where = yyjoin(yy, "before ", yywords[found], "");
 }
 
+static void yyfindExpected(yyParser *yy, int state, yyTokenSet *expected)
+{
+  int token;
+  for (token = 0; token < yyTOKENS; token++) {
+    if (yystep(yy, state, token + yyMADE_UP) != yyDEAD)
+      expected->words[token >> 5] |= 1ul << (token & 31);
+  }
+}
+
+/* A further failure on a later line is an error of its own. Any other joins the last message. */
+static void yystartMistake(yyParser *yy, const yyRepairer *repairer, const yyLexeme *found)
+{
+  yyTokenSet expected = {{0}};
+  if (yyendOfLine(yy, repairer->editedTo) < found->start &&
+      yystep(yy, repairer->state, found->token) == yyDEAD && !yyisFull(yy)) {
+    yyfindExpected(yy, repairer->state, &expected);
+    yyreport(yy, repairer->distance, expected.words, NULL);
+  } else yystartClause(yy, yywordsFor(yy, found), yylast(yy->log.clauses).error);
+}
+
 /* Inserts before the token at `distance`. What ends a phrase goes at the end of the token before. */
 static void yyinsertAll(yyParser *yy, yyRepairer *repairer, const int *tokens, int count)
 {
@@ -188,7 +208,7 @@ static void yyapply(yyParser *yy, yyRepairer *repairer, const yyRepair *repairs,
       }
     }
     if (!yygoesOn(yy)) break;
-    if (startsClause) yystartClause(yy, yywordsFor(yy, &found), yylast(yy->log.clauses).error);
+    if (startsClause) yystartMistake(yy, repairer, &found);
     if (edit.token == yyDELETION) {
       yyrecordDeletion(yy, repairer->distance);
       repairer->editedTo = found.end;

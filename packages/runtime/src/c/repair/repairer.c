@@ -110,7 +110,7 @@ static int yyrepairHere(yyParser *yy, yyRepairer *repairer, const yyLexeme *fail
 {
   yyTokenSet expected = {{0}};
   yyGuess guess;
-  int failedAt = yy->trail.prints.count - 1, token;
+  int failedAt = yy->trail.prints.count - 1;
   int hasGuess = (!yyisFull(yy) || followsStray) && yyfindGuess(yy, repairer, failure, &guess);
   const char *message = hasGuess ? yymessageOf(yy, &guess) : NULL;
   if (yyisFault(failure->token) && (!hasGuess || (message && !*message))) {
@@ -118,10 +118,7 @@ static int yyrepairHere(yyParser *yy, yyRepairer *repairer, const yyLexeme *fail
     yydropFault(yy, repairer);
     return failure->fault == yySTRAY;
   }
-  for (token = 0; token < yyTOKENS; token++) {
-    if (yystep(yy, repairer->state, token + yyMADE_UP) != yyDEAD)
-      expected.words[token >> 5] |= 1ul << (token & 31);
-  }
+  yyfindExpected(yy, repairer->state, &expected);
   if (!yygoesOn(yy)) return 0;
   if (followsStray && !message) {
     yyLoggedError *error = &yylast(yy->log.errors);

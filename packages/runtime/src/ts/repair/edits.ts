@@ -1,8 +1,9 @@
-import { STRAY, type Mark } from '../cursor.js';
+import { STRAY, type Lexeme, type Mark } from '../cursor.js';
 import { quoteStray } from '../parse-error.js';
 import { BASE_WORK } from '../recogniser.js';
 import type { Reporter } from '../reporter.js';
 import { Overwork } from '../stacks.js';
+import { endOfLine } from './characters.js';
 import { markAfter, type Guess, type RepairTables } from './guess.js';
 import { ROLE_CLOSER, ROLE_LAYOUT, ROLE_SEPARATOR } from './roles.js';
 import { DELETION, type Repair } from './search.js';
@@ -120,7 +121,7 @@ export class TokenEditor extends TokenReader {
       }
       if (log.stopped) return;
       const found = input.lexeme(this.distance);
-      if (startsClause) log.startClause(reporter.wordsFor(found));
+      if (startsClause) this.startMistake(found);
       if (edit.token === DELETION) {
         reporter.recordDeletion(this.distance);
         this.editedTo = found.end;
@@ -135,6 +136,20 @@ export class TokenEditor extends TokenReader {
       }
       this.insertAll(run);
     }
+  }
+
+  /** A further failure on a later line is an error of its own. Any other joins the last message. */
+  private startMistake(found: Lexeme): void {
+    const { reporter } = this;
+    const isApart = endOfLine(this.input.text, this.editedTo) < found.start;
+    const fails = this.recogniser.step(this.state, found.token, false) === 0;
+    if (isApart && fails && !reporter.log.isFull)
+      reporter.report(this.distance, this.expectedHere());
+    else reporter.log.startClause(reporter.wordsFor(found));
+  }
+
+  protected expectedHere(): string[] {
+    return this.reporter.namesOf((token) => this.recogniser.step(this.state, token, true));
   }
 
   /** Inserts before the token at `distance`. What ends a phrase goes at the end of the token before. */

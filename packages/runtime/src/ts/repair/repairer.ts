@@ -118,7 +118,7 @@ export class Repairer extends TokenEditor {
    * as a gap that they leave is part of the same mistake.
    */
   private repair(failure: Lexeme, followsStray: boolean): boolean {
-    const { reporter, recogniser, state, trail } = this;
+    const { reporter, state, trail } = this;
     const { log } = reporter;
     const isFault = reporter.isFault(failure.token);
     const failedAt = trail.prints.length - 1;
@@ -128,7 +128,7 @@ export class Repairer extends TokenEditor {
       this.dropFault();
       return failure.fault === STRAY;
     }
-    const expected = reporter.namesOf((token) => recogniser.step(state, token, true));
+    const expected = this.expectedHere();
     if (followsStray && !guess?.rewrite) log.extend(expected);
     else reporter.report(this.distance, expected, guess?.rewrite?.message);
     if (log.stopped) return false;
