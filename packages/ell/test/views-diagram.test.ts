@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyGrammar, printRules, projectFile, runs } from '../../../test/kit/index.js';
-import { load } from '../src/language.js';
+import { load } from '../src/load.js';
 import { diagramFiles, diagramPage } from '../src/views/index.js';
 
 const draft = (text, name = 'g.ell') => load({ name, text }).draft;

@@ -10,7 +10,7 @@ import {
   runs,
 } from '../../../test/kit/index.js';
 import { interpreter } from '../src/interpreter/interpreter.js';
-import { load } from '../src/language.js';
+import { load } from '../src/load.js';
 import { sample } from '../src/views/index.js';
 import { Deriver } from '../src/views/sample/derive.js';
 import { Random } from '../src/views/sample/random.js';

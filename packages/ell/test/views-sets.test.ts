@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyGrammar, printRules, runs, textbookSets } from '../../../test/kit/index.js';
-import { load } from '../src/language.js';
+import { load } from '../src/load.js';
 import { printSets, sets } from '../src/views/index.js';
 
 const draft = (text) => load({ name: 'g.ell', text }).draft;

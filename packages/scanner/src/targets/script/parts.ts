@@ -38,7 +38,10 @@ export function programIfSmall(
 
 /** The lines of a function's body, after those that set `text`, `length` and `i`. */
 export function bodyLines({ body, locals }: Program, printer: Printer): string[] {
-  const code = printer.lines(body);
+  const printed = printer.lines(body);
+  // A mode without an automaton looks at no character, and tsc objects to an unused variable.
+  const users = printed.filter((line) => /\bc\b/.test(line.replace(/\/\/.*/, '')));
+  const code = users.length === 1 ? printed.filter((line) => line !== users[0]) : printed;
   const stop = code.some((line) => line.trimStart().startsWith('stop =')) ? ['stop'] : [];
   return [...[...locals, ...stop].map((local) => `let ${local} = 0;`), ...code];
 }
