@@ -20,9 +20,9 @@ test.each([
 });
 
 test.each([
-  ['-c --recovery search', SUMS, /search recovery needs TypeScript/],
+  ['-m --recovery search', CLASSIC, /search recovery needs/],
   ['--recovery search', CLASSIC, /needs a generated scanner/],
-  ['-c --tree', SUMS, /syntax tree needs TypeScript/],
+  ['-m --tree', CLASSIC, /syntax tree needs/],
   ['-f1x', SUMS, /prefix 1x/],
   ['-w', SUMS, /needs a grammar file/],
   ['parse', SUMS, /cannot both be standard input/],
