@@ -260,6 +260,7 @@ export function simpleConditions(condition: Condition): Condition[] {
 /** The user's code in a statement itself, not in the blocks within it. */
 export function codeIn(statement: Statement): Code[] {
   if (statement.kind === 'action') return [statement.code];
+  if (statement.kind !== 'select' && !('condition' in statement)) return [];
   const conditions = 'condition' in statement ? simpleConditions(statement.condition) : [];
   const forecasts = [
     ...(statement.kind === 'select' && typeof statement.value === 'object'

@@ -15,6 +15,9 @@ export interface RunningParser extends Cursor {
   depth: number;
 }
 
+/** To probe the call stack takes as long as a page of text, and any stack holds this many rules. */
+const TRUSTED_DEPTH = 192;
+
 /**
  * What all kinds of recovery share: the limits, and how a parse ends once one is passed. The rest
  * of the input is then dropped, and the parser makes up each token that it still requires.
@@ -69,7 +72,7 @@ export abstract class Recovery<Data extends Tables = Tables> extends Reporter {
   /** Makes room for more open rules, or gives up the input after the current token. */
   deepen(depth: number): void {
     const { input, maxDepth } = this;
-    const isTooDeep = depth > maxDepth || !hasStackRoom();
+    const isTooDeep = depth > maxDepth || (depth > TRUSTED_DEPTH && !hasStackRoom());
     if (isTooDeep) this.giveUp(`nesting is too deep: the limit is ${depth - 1} open rules`);
     input.depthLimit = Math.min(depth + 63, isTooDeep ? Infinity : maxDepth);
     if (input.depthLimit < input.sites.length) return;

@@ -38,8 +38,8 @@ export function rolesOf({ terminals, nonterminals }: ResolvedGrammar): number[] 
           roles[literal.index]! |= ROLE_CLOSER;
         }
         // A keyword that stands after a phrase ends it, if another keyword has begun it.
-        const earlier = items.slice(0, at).flatMap((item) => descendants(item));
         if (!isKeyword(literal) || (items[at - 1]!.kind === 'terminal' && literals[at - 1])) return;
+        const earlier = items.slice(0, at).flatMap((item) => descendants(item));
         if (!earlier.some(literalOf)) return;
         const isLast = items.slice(at + 1).every(({ kind }) => kind === 'terminal');
         const encloses = earlier.some(
