@@ -3,6 +3,7 @@ import { parser as lezerJson } from '@lezer/json';
 import { expect, test } from 'vitest';
 import { folder, testWith } from '../../../test/kit/index.js';
 import { besideBaseline } from '../src/groups/baseline.js';
+import { acceptedBy, holdDuel } from '../src/groups/duel.js';
 import { GROUPS } from '../src/groups/index.js';
 import { antlrPeer, lezerPeer, mistakeRows } from '../src/groups/mistakes.js';
 import { outcomeOf } from '../src/groups/outcome.js';
@@ -13,6 +14,7 @@ import { withSubject } from '../src/harness/subject-process.js';
 import { Workspace } from '../src/harness/workspace.js';
 import { grammarFile, Inputs, PL0_WORKLOAD, WORKLOADS } from '../src/inputs/files.js';
 import { ellInC, flexWithBison, re2cWithDescent } from '../src/parsers/c.js';
+import { generateWithEllkit } from '../src/parsers/generate.js';
 import { JavaScriptParsers } from '../src/parsers/javascript.js';
 import { drawChart } from '../src/report/chart.js';
 import { fillPage, PAGE } from '../src/report/page.js';
@@ -116,6 +118,24 @@ testWith('java')('each kind of mistake gets a row, beside the errors of the peer
     beside: expect.stringMatching(/^Lezer: [\d.]+%, [\d.]+; antlr4ng: [\d.]+%, [\d.]+$/),
     result: '100% restored',
   });
+});
+
+test.each([
+  ['luaparse', 'local a = { 1 }', 'local = 1'],
+  ['lezer-python', 'a = [1]\n', 'a = = 1\n'],
+])('%s tells a program from a faulty one', async (module, ...texts) => {
+  const peer = { name: module, module, factory: 'treeBuilder' };
+  expect(await acceptedBy({ workspace }, [peer], texts)).toEqual([texts[0]]);
+});
+
+test('a duel gives figures only for texts that both parsers accept', async () => {
+  const parser = generateWithEllkit(workspace, 'ell', grammarFile('json', 'ell'));
+  const ours = { name: 'ell', module: 'generated', factory: 'recogniser', parser };
+  const peer = { name: 'JSON.parse', module: 'native-json', factory: 'recogniser' };
+  const hold = (title, texts) => holdDuel({ workspace, pace }, { title, ours, peer, texts });
+  expect((await hold('Sound', ['[1]', '{}'])).rows[0].measure).toMatch('2 files');
+  await expect(hold('Faulty', ['[1]', '{'])).rejects.toThrow('rejects 1 texts');
+  await expect(hold('Empty', [])).rejects.toThrow('too few');
 });
 
 test('inputs depend on the seed alone', () => {

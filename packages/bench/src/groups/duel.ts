@@ -82,6 +82,7 @@ async function growthOf({ workspace, pace }: Bench, { title, ours, grown }: Duel
 export async function holdDuel(bench: Bench, duel: Duel): Promise<Verdict> {
   const { workspace, pace } = bench;
   const { title, ours, peer, texts } = duel;
+  if (texts.length < 2) throw new Error(`too few texts of ${title} are left to time`);
   if (ours.factory === 'valueBuilder')
     await requireAgreement([inNode(workspace, ours), inNode(workspace, peer)], texts);
   const input = workspace.file(`${title}.texts`, () => JSON.stringify(texts));

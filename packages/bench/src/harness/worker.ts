@@ -87,6 +87,8 @@ const requests = {
 
   /** The bytes that one run allocates, whether or not they are collected meanwhile. */
   allocation(): number {
+    // Buffers are freed in the background, and only the next collection waits for that.
+    globalThis.gc?.();
     globalThis.gc?.();
     const collections = new GCProfiler();
     collections.start();

@@ -2,5 +2,7 @@ import { parser } from '@lezer/python';
 import type { Subject } from '../harness/subject.js';
 import { throwingRecogniser } from './generated.js';
 
-export const treeBuilder = (): Subject<true> =>
-  throwingRecogniser(parser.configure({ strict: true }));
+export function treeBuilder(): Subject<true> {
+  const strict = parser.configure({ strict: true });
+  return throwingRecogniser({ parse: (text) => strict.parse(text) });
+}
