@@ -125,7 +125,7 @@ test.each([
   ['lezer-python', 'a = [1]\n', 'a = = 1\n'],
 ])('%s tells a program from a faulty one', async (module, ...texts) => {
   const peer = { name: module, module, factory: 'treeBuilder' };
-  expect(await acceptedBy({ workspace }, [peer], texts)).toEqual([texts[0]]);
+  expect(await acceptedBy({ workspace }, peer, texts)).toEqual([texts[0]]);
 });
 
 test('a duel gives figures only for texts that both parsers accept', async () => {

@@ -29,6 +29,7 @@ export interface Duel {
 }
 
 export interface Verdict {
+  readonly title: string;
   /** How many times as fast as the peer: warm, and in a fresh process. */
   readonly warm: number;
   readonly cold: number;
@@ -36,17 +37,14 @@ export interface Verdict {
   readonly bars: Panel['bars'];
 }
 
-/** The texts that every one of the subjects accepts. */
+/** The texts that a subject accepts. */
 export async function acceptedBy(
   { workspace }: Bench,
-  addresses: readonly SubjectAddress[],
+  address: SubjectAddress,
   texts: readonly string[],
 ): Promise<readonly string[]> {
-  for (const address of addresses) {
-    const answers = await inNode(workspace, address).answers(texts);
-    texts = texts.filter((_, index) => answers[index] !== null);
-  }
-  return texts;
+  const answers = await inNode(workspace, address).answers(texts);
+  return texts.filter((_, index) => answers[index] !== null);
 }
 
 async function growthOf({ workspace, pace }: Bench, { title, ours, grown }: Duel): Promise<Row[]> {
@@ -126,5 +124,5 @@ export async function holdDuel(bench: Bench, duel: Duel): Promise<Verdict> {
     { name: ours.name, speed: bytes / 1000 / median(own.warm) },
     { name: peer.name, speed: bytes / 1000 / median(other.warm) },
   ];
-  return { warm, cold, rows, bars };
+  return { title, warm, cold, rows, bars };
 }

@@ -50,7 +50,7 @@ async function duelOf(bench: Bench, clone: string, place: string, start: string)
   // Only where texts can follow each other is there a longer one to be had.
   const joined = `${texts.join('\n')}\n`;
   const copies = Math.ceil(MOST_BYTES / joined.length);
-  const canGrow = (await acceptedBy(bench, [ours], [joined + joined])).length > 0;
+  const canGrow = (await acceptedBy(bench, ours, [joined + joined])).length > 0;
   const grown = canGrow ? (scale: number): string => joined.repeat(copies * scale) : undefined;
   return { title, ours, peer, texts, grown };
 }
@@ -70,10 +70,10 @@ export const imported: Group = {
     if (!bench.grammars)
       throw new Skipped('no clone of antlr/grammars-v4: give it with --grammars');
     requirePrograms('git', 'java');
-    const verdicts: (Verdict & { title: string })[] = [];
+    const verdicts: Verdict[] = [];
     for (const [place, start] of Object.entries(STARTS)) {
       const duel = await duelOf(bench, bench.grammars, place, start);
-      verdicts.push({ title: duel.title, ...(await holdDuel(bench, duel)) });
+      verdicts.push(await holdDuel(bench, duel));
     }
     return {
       rows: [

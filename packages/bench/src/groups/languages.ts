@@ -18,7 +18,7 @@ function exampleParser({ workspace }: Bench, name: string, factory: string): Due
 async function lua(bench: Bench): Promise<Duel> {
   const ours = exampleParser(bench, 'lua', 'recogniser');
   const peer = { name: 'luaparse', module: 'luaparse', factory: 'treeBuilder' };
-  const texts = await acceptedBy(bench, [peer], upTo(MOST_BYTES, luaTexts()));
+  const texts = await acceptedBy(bench, peer, upTo(MOST_BYTES, luaTexts()));
   const blocks = upTo(UNIT_BYTES, texts).map((text) => `do ${text}\nend\n`);
   return { title: 'Lua', ours, peer, texts, grown: (scale) => blocks.join('').repeat(scale) };
 }
@@ -26,7 +26,7 @@ async function lua(bench: Bench): Promise<Duel> {
 async function python(bench: Bench): Promise<Duel> {
   const ours = exampleParser(bench, 'python', 'recogniser');
   const peer = { name: 'Lezer', module: 'lezer-python', factory: 'treeBuilder' };
-  const texts = await acceptedBy(bench, [peer], upTo(MOST_BYTES, pythonTexts()));
+  const texts = await acceptedBy(bench, peer, upTo(MOST_BYTES, pythonTexts()));
   const unit = `${upTo(UNIT_BYTES, texts).join('\n')}\n`;
   return { title: 'Python', ours, peer, texts, grown: (scale) => unit.repeat(scale) };
 }
@@ -46,10 +46,10 @@ export const languages: Group = {
   name: 'languages',
   title: 'Lua and Python to trees, and TOML to its value',
   async measure(bench) {
-    const verdicts: (Verdict & { title: string })[] = [];
+    const verdicts: Verdict[] = [];
     for (const duelOf of [lua, python, toml]) {
       const duel = await duelOf(bench);
-      verdicts.push({ title: duel.title, ...(await holdDuel(bench, duel)) });
+      verdicts.push(await holdDuel(bench, duel));
     }
     return {
       rows: verdicts.flatMap(({ rows }) => rows),

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { attempt, requirePrograms } from './programs.js';
 import { SubjectProcess, withSubject } from './subject-process.js';
 import type { SubjectAddress } from './subject.js';
@@ -29,9 +28,7 @@ export function inNode(workspace: Workspace, address: SubjectAddress): Contestan
         (await subject.ask('tryEach', texts)).map((trial) => trial.answer),
       ),
     async start(input) {
-      const profile = [address.name, address.factory, path.basename(input), 'cpuprofile'].join('.');
-      const options = workspace.profiles ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : [];
-      const subject = await SubjectProcess.start(workspace, address, options);
+      const subject = await SubjectProcess.startTimed(workspace, address, input);
       return {
         answer: () => subject.ask('read', input).then(() => subject.ask('answer')),
         sample: (least) => subject.ask('sample', least),

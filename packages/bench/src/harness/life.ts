@@ -31,9 +31,7 @@ export async function livesOf<const Addresses extends readonly SubjectAddress[]>
   const lanes: { subject: SubjectProcess; uses: FirstUse[]; warm: number[] }[] = [];
   try {
     for (const address of addresses) {
-      const profile = [address.name, input.split(/[\\/]/).at(-1), 'cpuprofile'].join('.');
-      const options = workspace.profiles ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : [];
-      const subject = await SubjectProcess.start(workspace, address, options);
+      const subject = await SubjectProcess.startTimed(workspace, address, input);
       const uses: FirstUse[] = [];
       lanes.push({ subject, uses, warm: [] });
       uses.push(await firstUseOf(subject, address.name, input));

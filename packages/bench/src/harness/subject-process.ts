@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import path from 'node:path';
 import type { SubjectAddress } from './subject.js';
 import type { Reply, Requests } from './worker.js';
 import type { Workspace } from './workspace.js';
@@ -34,6 +35,17 @@ export class SubjectProcess {
       throw failure;
     }
     return started;
+  }
+
+  /** A process to time on `input`. It leaves a CPU profile if the workspace asks for those. */
+  static startTimed(
+    workspace: Workspace,
+    address: SubjectAddress,
+    input: string,
+  ): Promise<SubjectProcess> {
+    const profile = [address.name, address.factory, path.basename(input), 'cpuprofile'].join('.');
+    const options = workspace.profiles ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : [];
+    return SubjectProcess.start(workspace, address, options);
   }
 
   async ask<Name extends keyof Requests>(
