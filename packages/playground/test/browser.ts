@@ -21,7 +21,10 @@ export function pageTest(name, { fragment = '', site, ...options }, body) {
     page.setDefaultTimeout(60_000);
     const faults = [];
     page.on('pageerror', (fault) => faults.push(fault.message));
-    if (!site) page.on('requestfailed', (request) => faults.push(request.url()));
+    page.on('requestfailed', (request) => {
+      // A blob needs no network. Its loading is cut short when an edit stops the worker made of it.
+      if (!site && !request.url().startsWith('blob:')) faults.push(request.url());
+    });
     try {
       await page.goto((site?.() ?? PAGE) + fragment);
       await settled(page);
