@@ -75,6 +75,34 @@ test('forms that may have been meant otherwise get a warning', () => {
   const codes = (text) => reading('ebnf', text).diagnostics.map(({ code }) => code);
   expect(codes('<e> ::= <t> + <t>\n<t> ::= "x"')).toEqual(['unquoted-operator']);
   expect(codes('s ::= [^\\n]')).toEqual(['backslash-in-literal']);
+  expect(codes('E -> E + T | T\nT -> ( E ) | 1')).toEqual(Array(2).fill('unquoted-operator'));
+  expect(codes('e = t * e | t\nt = 1')).toEqual(['unquoted-operator']);
+  expect(codes('s = "x" nl .\nnl = /* the character U+000A */ .')).toEqual(['rule-in-words']);
+  expect(codes('s ::= "x" nl\nnl ::= /* a line end */')).toEqual(['rule-in-words']);
+});
+
+test.each([
+  's -> t * u\nt -> "x" ( u )\nu -> "y"',
+  's = t * u ( t )+\nt = 1\nu = 2',
+  's -> t *\nt -> 1',
+  's = /* remark */ t . t = /* empty */ .',
+])('%j is sound', (text) => {
+  expect(reading('ebnf', text).diagnostics).toEqual([]);
+});
+
+test('digits in braces after a part are its count', () => {
+  const [sentences, others] = [
+    ['xxyzz', 'xxxyzzz'],
+    ['xyzz', 'xxxxyzz', 'xxyz', 'x23'],
+  ];
+  expectLanguage('ebnf', 's ::= "x"{2,3} t{1} "z" { 2, }\nt ::= "y"', sentences, others);
+  expectLanguage('ebnf', 's = 1 {0}', ['1', '100'], ['']);
+  expectFault('ebnf', 's = "x"☞{3,2}', /backwards/, /\{2,3\}/);
+});
+
+test('the habits of other notations are named', () => {
+  expectFault('ebnf', 's: "x" ☞# remark', /'#'/, /comment/);
+  expectFault('abnf', '☞s ::= "x"', /expected a rule/, /--from ebnf/);
 });
 
 test('a rule that can be empty keeps its name in a loop, unless it is also used as it is', () => {

@@ -1,5 +1,6 @@
 import type { Span } from '@ellkit/core/internal';
 import { rangeOf } from '../characters/codes.js';
+import { boundsOf } from '../terms/counts.js';
 import { TermReader, type Token } from '../terms/reader.js';
 import { Refusal } from '../terms/refusal.js';
 import type { Term } from '../terms/term.js';
@@ -34,6 +35,7 @@ export class AbnfReader extends TermReader {
   protected hintFor({ kind, text }: Token): string {
     if (kind === 'unclosed') return `end it with ${text === 'prose' ? '>' : '" on the same line'}`;
     if (kind === 'end') return 'write "" for nothing; a count stands before what it repeats';
+    if (kind === 'name' && this.peek(1).text === ':') return HINTS[':']!;
     return (kind === 'mark' && HINTS[text]) || 'a rule has the form  name = "a" other / 1*DIGIT';
   }
 
@@ -59,9 +61,7 @@ export class AbnfReader extends TermReader {
     if (this.peek().kind !== 'count') return this.element();
     const { text, span } = this.take();
     const [least = '', most = least] = text.split('*');
-    const bound = (digits: string): number => Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
-    const [min, max] = [bound(least), most === '' ? Infinity : bound(most)];
-    if (min > max) throw new Refusal(span, 'this count runs backwards', `write ${most}*${least}`);
+    const { min, max } = boundsOf(least, most, span, `${most}*${least}`);
     return { kind: 'repeat', body: this.element(), min, max, span: this.spanFrom(span) };
   }
 

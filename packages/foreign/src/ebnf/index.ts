@@ -5,6 +5,7 @@ import { findStart, lower } from '../terms/lower.js';
 import { NameTable } from '../terms/names.js';
 import { attempt } from '../terms/refusal.js';
 import { namesIn, type Definition, type TermOf } from '../terms/term.js';
+import { doubtfulForms } from './doubts.js';
 import { withoutExceptions } from './exceptions.js';
 import { EbnfReader } from './reader.js';
 import { survey } from './survey.js';
@@ -17,7 +18,8 @@ const keyOf = (name: string): string => name;
 export function readEbnf(source: Source, options: ReaderOptions): Reading {
   const diagnostics: Diagnostic[] = [];
   const form = survey(source.text);
-  const reader = new EbnfReader(source, tokenize(source, form));
+  const tokens = tokenize(source, form);
+  const reader = new EbnfReader(source, tokens);
   const { definitions: written, closing } = reader.read(diagnostics);
   if (diagnostics.length > 0) return { diagnostics };
 
@@ -34,7 +36,7 @@ export function readEbnf(source: Source, options: ReaderOptions): Reading {
     form.hasClasses ? characterAlphabet(definitions, names) : wordAlphabet(start.name.span),
   );
   if (!alphabet) return { diagnostics };
-  diagnostics.push(...reader.warnings.slice(0, LIMITS.syntaxErrors));
+  diagnostics.push(...[...reader.warnings, ...doubtfulForms(tokens)].slice(0, LIMITS.syntaxErrors));
   if (unknown.length > 0) diagnostics.push(noteUnknown(unknown, form.hasClasses));
   const allowsUnused = options.start !== undefined;
   return lower(

@@ -1,12 +1,14 @@
-import { warning, type Diagnostic, type Span } from '@ellkit/core/internal';
+import type { Diagnostic, Span } from '@ellkit/core/internal';
 import { rangeOf } from '../characters/codes.js';
-import { TermReader, type Token } from '../terms/reader.js';
+import { boundsOf } from '../terms/counts.js';
+import { matchAt, TermReader, type Token } from '../terms/reader.js';
 import { Refusal } from '../terms/refusal.js';
 import type { Term } from '../terms/term.js';
 import { classMembers } from './classes.js';
 import { spaced } from './survey.js';
 
 const ELLIPSES = ['…', '...', '..'];
+const COUNT = /\{ *(\d+) *(?:, *(\d*) *)?\}/y;
 const SUFFIXES = new Map([
   ['?', { min: 0, max: 1 }],
   ['*', { min: 0, max: Infinity }],
@@ -34,6 +36,7 @@ export class EbnfReader extends TermReader {
     if (kind !== 'mark') return 'a rule has the form  name = "a" other | { "b" } .';
     if (text === '/' || text === '%')
       return "alternatives are separated by '|'; for ABNF, use --from abnf";
+    if (text === '#') return 'a comment starts with // or --, and a terminal needs quotes';
     return `if it is a terminal, write it in quotes`;
   }
 
@@ -101,9 +104,9 @@ export class EbnfReader extends TermReader {
     }
     let body = this.primary();
     if (this.accept(...ELLIPSES)) body = this.range(body);
+    body = this.counted(body);
     while (this.at(...SUFFIXES.keys())) {
       const operator = this.take();
-      this.checkInfix(operator);
       const { min, max } = SUFFIXES.get(operator.text)!;
       // `a+?` is `a*`. Merging the two keeps a run of operators from nesting without bound.
       body =
@@ -114,16 +117,16 @@ export class EbnfReader extends TermReader {
     return body;
   }
 
-  /** Textbooks write `<sum> + <term>` and mean a terminal. */
-  private checkInfix({ text, span }: Token): void {
-    const { source, start, end } = span;
-    if (!/^> . <$/.test(source.text.slice(start - 2, end + 2))) return;
-    this.warnings.push(
-      warning(span, `this ${text} is read as an operator on the name before it`, {
-        code: 'unquoted-operator',
-        hint: `for a terminal, write "${text}"; for the operator, leave out the blank before it`,
-      }),
-    );
+  /** Reads `{4}`, `{2,}` or `{2,4}` as a pattern means it, and not as a loop over digits. */
+  private counted(body: Term): Term {
+    if (!this.at('{') || this.peek(-1).kind === 'number') return body;
+    const { span } = this.peek();
+    const count = matchAt(COUNT, span.source.text, span.start);
+    if (!count) return body;
+    while (this.take().text !== '}');
+    const [, least = '', most = least] = count;
+    const bounds = boundsOf(least, most, this.spanFrom(span), `{${most},${least}}`);
+    return { kind: 'repeat', body, ...bounds, span: this.spanFrom(body.span) };
   }
 
   private range(first: Term): Term {

@@ -88,15 +88,15 @@ function withLongNames(tokens: Token[]): Token[] {
     }
     joined.push(token);
     if (token.kind === 'comment') continue;
-    const opensRule = !beforeName || isMark(beforeName, ';') || isMark(beforeName, '.');
+    const opensRule = !beforeName || isMark(beforeName, ';', '.');
     hasLongHead ||= token.kind === 'defines' && isLong && opensRule;
     [beforeName, last, isLong] = [last, token, false];
   }
   return hasLongHead && tokens.some((token) => isMark(token, ',')) ? joined : tokens;
 }
 
-function isMark({ kind, text }: Token, mark: string): boolean {
-  return kind === 'mark' && text === mark;
+export function isMark(token: Token | undefined, ...marks: string[]): boolean {
+  return token?.kind === 'mark' && marks.includes(token.text);
 }
 
 function areNeighbouringWords(first: Token, second: Token): boolean {
