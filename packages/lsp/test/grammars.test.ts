@@ -140,6 +140,9 @@ test.each([
   ['Change to %skip', 'TOKEN %skipp /a/ RULE s : .'],
   ['Change to RULE', 'TOKEN a rules s : a .'],
   ['Change to n1', `${HEAD}s : n { f(n.text) } .`],
+  ["Change to ( '+' n ) *", `${HEAD}s : n { '+' n } .`],
+  ['Change to s0 =', `${HEAD}s<string> : n { return n1.text; } .`],
+  ['Change to .', `${HEAD}s : n ;`],
   ['Remove t', `${HEAD}s : n .\nt : n .\nt : .`],
 ])('the quick fix "%s" cures its fault', async (title, text) => {
   const fixes = await (await show(text)).fixes();

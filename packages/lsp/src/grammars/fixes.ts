@@ -21,9 +21,13 @@ export function fixesFor(fault: Diagnostic, grammar: Grammar): Fix[] {
   const meant =
     /^did you mean (.+?)\?(?: |$)/.exec(hint) ??
     /^write (\w+0);/.exec(hint) ??
+    /^to repeat them, write {2}(?!\( … )(.+)/.exec(hint) ??
+    /its value, write {2}(\S+ :?=) /.exec(hint) ??
     /^the keyword is (\w+)/.exec(message) ??
     /by '(.)', not by '/.exec(message);
   if (meant) offer(`Change to ${meant[1]}`, { start: offset, end, text: meant[1]! });
+  if (hint.startsWith('a rule ends with a dot'))
+    offer('Change to .', { start: offset, end, text: '.' });
 
   const missing = /^missing '(\.)'|^expected '([)\]])' but|^expected '(:)' after/.exec(message);
   const mark = missing?.slice(1).join('');
