@@ -18,11 +18,14 @@ const BLANKS = /\s*(?:\x1a$)?/y;
 const WORD = /[\p{L}\p{N}_][\p{L}\p{N}_-]*/uy;
 const BRACKETED = /<[ \t]*([\p{L}\p{N}_-]+)[ \t]*>|\/[ \t]*([\p{L}\p{N}_-]+)[ \t]*\//uy;
 const PUNCTUATION = /::=|[:|.,*+()[\]{}]/y;
+const CLASS = /\[(?:\^[^\]\r\n]{1,200}|(?:\w-\w|_){1,50})\][*+?]?/y;
+const SLASH = /(?<=\s)\/(?=\s)/y;
 const COLON = /\s*:(?!:=)/y;
 const STRAY = /"[^"\r\n]*"|[^][^\s\w#'<:/|.,*+()[\]{}]*/uy;
 const END_OF_CODE =
   /[\r\n][ \t]*(?:EXIT(?![\w$])|#\s|\/[ \t]*[a-z][a-z\d-]*[ \t]*\/[ \t]*:|<[ \t]*[\w-]+[ \t]*>\s*::=)/g;
 
+const CLASS_HINT = 'list ident or simple-integer after LEXICAL, or write a scanner and use -n';
 const QUOTE_HINT = "a literal stands in plain single quotes, as in ':='";
 const STRAY_HINTS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(Array.from('"`´‘’“”', (quote) => [quote, QUOTE_HINT])),
@@ -120,6 +123,11 @@ export function tokenize(source: Source, diagnostics: Diagnostic[]): Token[] {
     else if (text[at] === "'") string();
     else if ((found = match(WORD))) word(found[0]);
     else if ((found = match(BRACKETED))) bracketed(found);
+    else if ((found = match(CLASS))) {
+      const message = `${found[0]} is a character class, which pgen does not have`;
+      fault(take(found[0].length), message, CLASS_HINT);
+    } else if (match(SLASH))
+      fault(take(1), "alternatives are separated by '|', not by '/'", STRAY_HINTS['/']);
     else if ((found = match(PUNCTUATION))) add(found[0] as Punctuation, take(found[0].length));
     else stray(match(STRAY)![0]);
   }

@@ -118,13 +118,14 @@ export class BodyReader {
     const open = cursor.take().span;
     const first = cursor.peek().span;
     const body = unit([...this.label(), ...this.primary()], cursor.spanFrom(first));
-    const hint = "a list is written { element ',' }+ with a terminal or a lexical name to separate";
+    const hint =
+      "braces make a list, { element ',' }+, with a terminal or a lexical name to separate; a repetition is ( part )*";
     const isTagged = cursor.at('ident') && cursor.at(':', 1);
     if (!this.atTerminal(isTagged ? 2 : 0)) cursor.expected('a separator', hint);
     const terminal = isTagged ? this.tagged() : this.symbol();
     const separator = unit([terminal, ...this.label()], terminal.span);
     cursor.expect('}', "'}'", hint);
-    const { kind } = cursor.accept('*') ?? cursor.expect('+', "'+' or '*' after a list");
+    const { kind } = cursor.accept('*') ?? cursor.expect('+', "'+' or '*' after a list", hint);
     const span = cursor.spanFrom(open);
     const list: Item = { kind: 'list', body, separator, span };
     return [
