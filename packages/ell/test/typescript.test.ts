@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { folder, ok, projectFile } from '../../../test/kit/index.js';
+import { generate } from '../src/index.js';
 import { filesFor, messagesFor, parserFor, SUMS, valueOf, words } from './helpers.js';
 
 const OWN_SCANNER = `EXPORT { export interface tScanAttribute extends TokenPosition { value: number } }
@@ -133,6 +134,21 @@ test('a syntax error in an action is located in the grammar', () => {
   expect(messagesFor(words('', "s : 'a' { let = = 1; } ."), { target: 'javascript' })).toEqual([
     expect.stringMatching(/^error: this code is not valid TypeScript/),
   ]);
+});
+
+test.each([
+  ['GLOBAL { function ☞parse() {} }', '', /will not load: .* also declares parse/],
+  ['', 'const a: number = 1; let ☞a;', /will not load: .*already been declared/],
+  ['', '☞await f();', /will not load: .*await/],
+  ['', 'f(@1.☞first_line);', /not valid TypeScript/],
+])('code that cannot load is located: %s%s', (sections, action, message) => {
+  const marked = `${sections} TOKEN %skip / / RULE s : 'a' { ${action} } .`;
+  const source = { name: 'g.ell', text: marked.replace('☞', '') };
+  for (const extension of ['js', 'cjs']) {
+    expect(generate(source, { target: 'javascript', extension }).diagnostics).toMatchObject([
+      { offset: marked.indexOf('☞'), message: expect.stringMatching(message) },
+    ]);
+  }
 });
 
 test('a stack trace names the line of the action', () => {

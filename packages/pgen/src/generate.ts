@@ -5,6 +5,7 @@ import {
   hasErrors,
   inSourceOrder,
   scriptFiles,
+  type Diagnostic,
   type Generated,
   type ScriptExtension,
   type Source,
@@ -81,8 +82,11 @@ export function generate(source: Source, options: Options = {}): Generated {
     return { files: [], diagnostics: [...diagnostics, ...causes] };
   }
   const extras = options.intermediate ? intermediateFiles(syn, analysis, name, notice) : [];
+  // The compiler finds again what the checks have put in better words.
+  const isNew = ({ file, offset }: Diagnostic): boolean =>
+    !diagnostics.some((known) => known.file === file && known.offset === offset);
   return {
     files: [...script.files, ...extras],
-    diagnostics: [...diagnostics, ...script.diagnostics],
+    diagnostics: [...diagnostics, ...script.diagnostics.filter(isNew)],
   };
 }

@@ -1,5 +1,5 @@
 import { transform } from 'sucrase';
-import type { Compilers } from './compilers-node.js';
+import type { Compilers, ScriptFault } from './compilers-node.js';
 
 export { default as displayWidth } from 'string-width';
 
@@ -11,4 +11,8 @@ export function loadCompilers(): Compilers {
 /** So does the parser. Those who ask then go by the code's tokens. */
 export function parseScript(): undefined {
   return undefined;
+}
+
+export function scriptFaults(): ScriptFault[] {
+  return [];
 }

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type { Program } from 'oxc-parser';
 import type { transform } from 'sucrase';
+import { LIMITS } from '../limits.js';
 
 export interface Declarations {
   /** The `.d.ts` text. */
@@ -38,6 +39,32 @@ export function parseScript(text: string): Program | undefined {
   const { parseSync } = require('oxc-parser') as typeof import('oxc-parser');
   const { program, errors } = parseSync('code.ts', text, { preserveParens: false });
   return errors.every(({ message }) => /'return' statement/.test(message)) ? program : undefined;
+}
+
+/** A stretch of a module. The line and the column count from 0, and the text ends with the line. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  readonly text: string;
+}
+
+export interface ScriptFault {
+  readonly message: string;
+  readonly places: readonly Place[];
+}
+
+/** The first few reasons for which a compiler or an engine would refuse a module. */
+export function scriptFaults(module: string, extension: 'ts' | 'mjs' | 'cjs'): ScriptFault[] {
+  const { parseSync } = require('oxc-parser') as typeof import('oxc-parser');
+  const { errors } = parseSync(`module.${extension}`, module, { showSemanticErrors: true });
+  return errors.slice(0, LIMITS.syntaxErrors).map(({ message, labels }) => ({
+    message,
+    places: labels.map(({ start, end }) => {
+      const lines = module.slice(0, start).split('\n');
+      const text = module.slice(start, end).split('\n', 1)[0]!;
+      return { line: lines.length - 1, column: lines.at(-1)!.length, text };
+    }),
+  }));
 }
 
 /** The number of a terminal's columns that the text fills. */

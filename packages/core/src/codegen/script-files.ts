@@ -1,10 +1,11 @@
-import { loadCompilers } from '#compilers';
+import { loadCompilers, scriptFaults } from '#compilers';
 import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Source } from '../text/source.js';
 import { checkCommonJs, inOwnScope } from './commonjs.js';
 import { declarationFile } from './declaration-file.js';
 import { commentText } from './escape.js';
 import { baseName, type Generated, type OutputFile } from './files.js';
+import { loadFaults } from './load-faults.js';
 import { sourceMap } from './source-map.js';
 import { textOf, type CodeWriter, type OutputLine } from './writer.js';
 
@@ -48,10 +49,11 @@ export function scriptFiles(writer: CodeWriter, options: ScriptOptions): Generat
     const compiled = toJavaScript(typed, extension === 'cjs', options.grammar);
     if (compiled.diagnostics.length > 0) return { files: [], diagnostics: compiled.diagnostics };
     lines = hasNotice ? [{ text: header }, ...compiled.lines] : compiled.lines;
+    diagnostics = loadFaults(lines, extension === 'cjs');
     const declare = options.declarations && loadCompilers().declarations;
     if (declare) {
       const declarations = declarationFile(typed, declare);
-      diagnostics = declarations.diagnostics;
+      diagnostics.push(...declarations.diagnostics);
       const text = `${header}\n${declarations.text}`;
       extras.push({ name: `${name}.d.${extension.replace('js', 'ts')}`, text });
     }
@@ -131,8 +133,22 @@ function lostNamespaces(typed: readonly OutputLine[], stripped: readonly string[
   });
 }
 
+/** The line and the column count from 1. */
+interface Failure {
+  readonly message: string;
+  readonly loc?: { readonly line: number; readonly column: number };
+}
+
+/** The stripper notices some faults only at the end, such as that of Bison's `@1`. */
+function located(failure: Failure, lines: readonly OutputLine[]): Failure {
+  const [fault] = failure.loc ? [] : scriptFaults(textOf(lines), 'ts');
+  const place = fault?.places[0];
+  if (!place) return failure;
+  return { message: fault.message, loc: { line: place.line + 1, column: place.column + 1 } };
+}
+
 function syntaxError(failure: unknown, lines: readonly OutputLine[], grammar: Source): Diagnostic {
-  const { message, loc } = failure as Error & { loc?: { line: number; column: number } };
+  const { message, loc } = located(failure as Failure, lines);
   const index = (loc?.line ?? 1) - 1;
   // Our own lines are sound, so the fault lies in the nearest code of the user's before.
   const culprit = lines.slice(0, index + 1).findLast(({ origin }) => origin?.copied);
