@@ -32,6 +32,13 @@ test.each([
 });
 
 test.each([
+  ['lett a = 1;', "Replace name with 'let'"],
+  ['let a 1', "Insert '=', insert ';'"],
+])('the quick fix for %j says what it does at each place', async (text, title) => {
+  expect(Object.keys(await (await show(text)).fixes())).toEqual([title]);
+});
+
+test.each([
   ['‸', '@use block let'],
   ['let a = 1; bl‸', '@use block let'],
   ['let a ‸', '='],

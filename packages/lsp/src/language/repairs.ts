@@ -19,17 +19,29 @@ export function fixFor(parsed: Parsed, { edits }: ParseError): Fix | undefined {
   const start = edits[0]!.offset;
   const end = edits.reduce((most, edit) => Math.max(most, edit.end), start);
   const change = { start, end, text: repaired.slice(start, end + repaired.length - text.length) };
-  return { title: titleOf(edits), changes: [change] };
+  return { title: titleOf(text, edits), changes: [change] };
 }
 
-function titleOf(edits: readonly ParseEdit[]): string {
+/** One repair can edit several places. Only edits with no token between them are a replacement. */
+function titleOf(text: string, edits: readonly ParseEdit[]): string {
+  const places: ParseEdit[][] = [];
+  edits.forEach((edit, at) => {
+    if (at > 0 && text.slice(edits[at - 1]!.end, edit.offset).trim() === '')
+      places.at(-1)!.push(edit);
+    else places.push([edit]);
+  });
+  const title = places.map(describe).join(', ');
+  return title[0]!.toUpperCase() + title.slice(1);
+}
+
+function describe(edits: readonly ParseEdit[]): string {
   const tokens = (wanted: ParseEdit['kind']): string => {
     const names = edits.filter(({ kind }) => kind === wanted).map(({ token }) => token);
     return names.length > 5 ? `${names.length} tokens` : names.join(' ');
   };
   const [inserted, deleted] = [tokens('insert'), tokens('delete')];
-  if (inserted && deleted) return `Replace ${deleted} with ${inserted}`;
-  return inserted ? `Insert ${inserted}` : `Delete ${deleted || 'this'}`;
+  if (inserted && deleted) return `replace ${deleted} with ${inserted}`;
+  return inserted ? `insert ${inserted}` : `delete ${deleted || 'this'}`;
 }
 
 /** The tokens of `%indent` have no text of their own. */
