@@ -155,6 +155,10 @@ describe('import', () => {
 });
 
 describe('messages', () => {
+  test("ANTLR 3's tree operators are named", () => {
+    expect(load(combined("s : 'a'^ 'b' ;")).diagnostics[0].hint).toMatch(/ANTLR 3/);
+  });
+
   test.each([
     ['s : t ;', '2:5: error: there is no rule t'],
     ["s : 'a'\nt : 'b' ;", "3:1: error: expected ';' at the end of s, found t"],

@@ -185,7 +185,9 @@ export class Tokens {
     if (character !== "'") {
       const hex = code.toString(16).toUpperCase().padStart(4, '0');
       const shown = /[\p{C}\p{M}]/u.test(character) ? `U+${hex}` : `'${character}'`;
-      const hint = 'a literal stands in single quotes, and a name starts with a letter';
+      const hint = '^!'.includes(character)
+        ? "ANTLR 4 has no tree operators: remove ANTLR 3's ^ and !, and its -> in parser rules"
+        : 'a literal stands in single quotes, and a name starts with a letter';
       throw new SyntaxFault(span, `unexpected character ${shown}`, hint);
     }
     const end = this.closing(start, "'");
