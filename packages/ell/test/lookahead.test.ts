@@ -268,6 +268,12 @@ w : 'q' | 'r' .`,
     ]);
   });
 
+  test('check --decisions shows two parses where the ways share only some sentences', () => {
+    const grammar = words('%lookahead', "e : 'a' | 'if' e | 'if' e 'else' e .");
+    const { out } = ok(folder({ 'g.ell': grammar }).tool('ell', ['check', '--decisions', 'g.ell']));
+    expect(out).toContain("two parses: • 'if' 'if' 'a' 'else' 'a'\n  the parser takes  'if' e\n");
+  });
+
   test('parse --profile tells which looked furthest', () => {
     const { out } = ok(
       folder({ 'g.ell': COSTLY }).tool('ell', ['parse', '--profile', 'g.ell'], 'x x x z'),

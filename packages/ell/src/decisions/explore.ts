@@ -135,9 +135,12 @@ export class Explorer {
         const taken = stacks.map((set) => simulation.step(set, token, false));
         const next = taken.map((set) => {
           const own = uncovered(simulation, set, earlier);
-          if (own === DEAD && set !== DEAD) {
-            const winner = ways[taken.findIndex((each) => each !== DEAD)]!;
-            ambiguity ??= this.sentence(step, routine, context, [...tokens, token], set, winner);
+          // Ways that share a stack are likely to share the shortest ending of one of them.
+          for (const meeting of own === set || ambiguity ? [] : [set, earlier]) {
+            const rest = [token, ...completionOf(simulation, meeting)].filter((each) => each > 0);
+            const [winner, other] = ways.filter((_, index) => this.finishes(stacks[index]!, rest));
+            if (winner && other)
+              ambiguity ??= this.sentence(step, routine, context, [...tokens, ...rest], winner);
           }
           earlier = simulation.union(earlier, set);
           return own;
@@ -165,12 +168,16 @@ export class Explorer {
     return tokensIn(shared);
   }
 
+  private finishes(stacks: number, tokens: readonly number[]): boolean {
+    const step = (set: number, token: number): number => this.simulation.step(set, token, false);
+    return [...tokens, 0].reduce(step, stacks) !== DEAD;
+  }
+
   private sentence(
     step: DecisionStep,
     routine: Routine,
     context: Context,
-    tokens: readonly number[],
-    stacks: number,
+    after: readonly number[],
     way: Way,
   ): Ambiguity | undefined {
     const { table, graph } = this.decided;
@@ -180,11 +187,9 @@ export class Explorer {
     const before = [...context, step].flatMap((stop, at) =>
       this.tokensBetween(table.entryOf(routines[at]!), table.placeOf(stop)),
     );
-    const after = [...tokens, ...completionOf(this.simulation, stacks)].filter(
-      (token) => token > 0,
-    );
     if (before.length + after.length > LONGEST_SENTENCE) return undefined;
-    const namesOf = (some: number[]): string[] => some.map((token) => terminals[token]!.display);
+    const namesOf = (some: readonly number[]): string[] =>
+      some.map((token) => terminals[token]!.display);
     return { before: namesOf(before), after: namesOf(after), way };
   }
 
