@@ -145,6 +145,11 @@ export abstract class Driver extends ScannerBase {
     return FAULT_MESSAGES[fault - UNCLOSED_COMMENT]!;
   }
 
+  /** Whether a token so far may have depended on the parser, and not on the text and modes alone. */
+  get hasAsked(): boolean {
+    return this.answers !== undefined;
+  }
+
   /** Whether a contextual token competes here. */
   mayTake(token: number): boolean {
     if (this.takesAll) return true;

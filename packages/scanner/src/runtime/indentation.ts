@@ -49,6 +49,12 @@ export class Indentation implements LayoutPart {
   /** Finding a `newline` has found the next line too: from this mark, it leads to that one. */
   private readonly ahead = { fromEnd: -1, fromState: 0, end: 0, state: 0 };
 
+  /** The first token of the last line found. It waits until the levels fit its column. */
+  private readonly first = { start: -1, modesAtStart: 0, token: 0, end: 0, modes: 0 };
+  /** The pair of the modes and the levels, and its numbers with the first few counts of brackets. */
+  private stacks = 0;
+  private readonly withBrackets = new Int32Array(4);
+
   constructor(driver: Driver, plan: LayoutPlan) {
     this.driver = driver;
     this.plan = plan;
@@ -166,10 +172,17 @@ export class Indentation implements LayoutPart {
 
   /** Deals with a first token of a line, which was found from `end` in `modes`. */
   private startLine(column: number, end: number, modes: number): void {
-    const { driver, phase, ahead } = this;
+    const { driver, phase, ahead, first } = this;
     const isLast = driver.token === 0;
     if (phase === LINE_INDENTED && !isLast) {
       if (column === this.columnIn(driver.pairs.firsts[this.levels]!)) return this.take();
+    }
+    if (!isLast && driver.token !== driver.faultToken && !driver.hasAsked) {
+      first.start = driver.start;
+      first.modesAtStart = driver.modesAtStart;
+      first.token = driver.token;
+      first.end = driver.end;
+      first.modes = driver.modes;
     }
     this.phase = isLast ? LINE_LAST : LINE_ALIGNING;
     this.column = column;
@@ -223,7 +236,17 @@ export class Indentation implements LayoutPart {
     if (this.phase === LINE_LAST) return driver.atEnd();
     this.phase = LINE_EMPTY;
     this.column = 0;
-    this.scanToken();
+    this.takeFirst();
+  }
+
+  private takeFirst(): void {
+    const { driver, first } = this;
+    if (driver.end === first.start && driver.modes === first.modesAtStart) {
+      driver.token = first.token;
+      driver.end = first.end;
+      driver.modes = first.modes;
+      driver.kept?.settle(first.start, first.end);
+    } else this.scanToken();
     this.take();
   }
 
@@ -257,10 +280,18 @@ export class Indentation implements LayoutPart {
 
   private pack(): number {
     const { pairs, modes } = this.driver;
-    const stacks = pairs.numberOf(modes, this.levels);
-    const line =
-      this.phase >= LINE_ALIGNING ? pairs.numberOf(this.brackets, this.column) : this.brackets;
-    return (this.unpacked = 8 * pairs.numberOf(stacks, line) + this.phase);
+    const { phase, levels, brackets, withBrackets } = this;
+    if (pairs.firsts[this.stacks] !== modes || pairs.seconds[this.stacks] !== levels) {
+      this.stacks = pairs.numberOf(modes, levels);
+      for (let count = 0; count < withBrackets.length; count++) withBrackets[count] = 0;
+    }
+    const { stacks } = this;
+    const line = phase >= LINE_ALIGNING ? pairs.numberOf(brackets, this.column) : brackets;
+    const number =
+      line < withBrackets.length
+        ? (withBrackets[line] ||= pairs.numberOf(stacks, line))
+        : pairs.numberOf(stacks, line);
+    return (this.unpacked = 8 * number + phase);
   }
 
   private unpack(state: number): void {

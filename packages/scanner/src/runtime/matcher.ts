@@ -18,7 +18,7 @@ import {
   OP_RETURN,
   type PatternProgram,
 } from './pattern-program.js';
-import { phraseEnd } from './phrases.js';
+import { lastPhraseStart, phraseEnd } from './phrases.js';
 import { boundsUpTo } from './sets.js';
 
 /** An entry on the stack of a way: a call, an end of a group, or a text being taken again. */
@@ -122,8 +122,7 @@ export class Matcher {
     const { text, program, budget } = this;
     if (this.lastEnd < 0) {
       for (let c = 0; c < 128; c++) this.asciiLetters.push(this.letterOf(c));
-      let at = text.length;
-      while (at > 0 && phraseEnd(text, at, program.closing) === 0) at--;
+      const at = lastPhraseStart(text, program.closing);
       this.lastEnd = Math.min(text.length, at + 2 * program.closing.length);
     }
     if (start >= this.lastEnd) return 0;

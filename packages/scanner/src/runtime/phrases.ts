@@ -12,3 +12,15 @@ export function phraseEnd(text: string, at: number, phrase: CharacterSets): numb
   }
   return at;
 }
+
+/** Where `phrase` starts for the last time, or 0. */
+export function lastPhraseStart(text: string, phrase: CharacterSets): number {
+  // If one of its characters is fixed, the engine's search for that skips most of the text.
+  const fixed = phrase.findIndex((set) => set.length === 2 && set[1] === set[0]! + 1);
+  const sought = fixed < 0 ? '' : String.fromCodePoint(phrase[fixed]![0]!);
+  for (let at = text.length; at > 0; at--) {
+    if (fixed >= 0) at = Math.min(at, text.lastIndexOf(sought, at + 2 * fixed) - fixed);
+    if (at > 0 && phraseEnd(text, at, phrase) > 0) return at;
+  }
+  return 0;
+}

@@ -12,27 +12,30 @@ export interface TriviaLeaf<Name extends string = string> {
 export class Trivia implements TriviaPart {
   readonly leaves: TriviaLeaf[] = [];
   private readonly text: string;
-  private fresh: TriviaLeaf[] = [];
+  /** How many leaves `settle` has seen, and where the last of those ends. */
+  private settled = 0;
+  private settledEnd = 0;
 
   constructor(text: string) {
     this.text = text;
   }
 
   add(token: string, offset: number, end: number): void {
-    if (end > offset) this.fresh.push({ token, text: this.text.slice(offset, end), offset, end });
+    if (end > offset) this.leaves.push({ token, text: this.text.slice(offset, end), offset, end });
   }
 
   /** Makes what was added since the last call all that there is between `from` and `to`. */
   settle(from: number, to: number): void {
-    const { leaves, fresh } = this;
-    if (leaves.length > 0 && leaves[leaves.length - 1]!.end > from) this.replace(from, to);
-    else if (fresh.length > 0) for (const leaf of fresh) leaves.push(leaf);
-    else return;
-    this.fresh = [];
+    const { leaves } = this;
+    if (this.settledEnd > from) this.replace(from, to);
+    else if (leaves.length === this.settled) return;
+    this.settled = leaves.length;
+    this.settledEnd = leaves.length > 0 ? leaves[leaves.length - 1]!.end : 0;
   }
 
   private replace(from: number, to: number): void {
-    const { leaves, fresh } = this;
+    const { leaves } = this;
+    const fresh = leaves.splice(this.settled);
     let first = leaves.length;
     for (let low = 0; low < first;) {
       const middle = (low + first) >> 1;
