@@ -36,6 +36,8 @@ export function parserClass(
     ? 'CharacterTreeBuilder'
     : 'TreeBuilder';
   const fields = [
+    '/** An engine discards the code it has compiled for a class that has no object left. */',
+    `static readonly spare: yyParser = new yyParser(${scanner ? "''" : 'undefined as never'}, {});`,
     `sites: globalThis.Int32Array = new globalThis.Int32Array(64);`,
     'depthLimit = 0;',
     'place = 0;',
