@@ -81,7 +81,7 @@ export class Expander {
         uses = this.list(item, first);
     }
     return uses.map((helper) =>
-      helper === uses.at(-1) ? { ...helper.use(), comments } : helper.use(),
+      helper === uses.at(-1) ? { comments, ...helper.use() } : helper.use(),
     );
   }
 

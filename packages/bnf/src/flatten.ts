@@ -58,7 +58,9 @@ export function flatten(grammar: Grammar, options: FlattenOptions = {}): Flatten
       );
       waiting.push(helpers);
       rules.push({
-        ...own,
+        name,
+        body: own.body,
+        span: own.span,
         // These hold for all rules of a nonterminal, and a declaration must not be repeated.
         ...(index === 0 && { type, alias, local, heading }),
         ...(index === body.alternatives.length - 1 && {

@@ -76,7 +76,7 @@ function decide(kind: Decision['kind'], node: Node, bids: readonly Bid[]): Decis
     const contests = bid.wants & contested;
     const gets = contests === 0n ? bid.wants : bid.wants & ~taken;
     taken |= contests & ~bid.tested;
-    return { ...bid, gets, contests };
+    return { gets, contests, ...bid };
   });
   return { kind, node, ways, contested };
 }

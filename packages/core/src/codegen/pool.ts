@@ -21,7 +21,9 @@ export class Pool<Item> {
   }
 }
 
-/** A pool of token sets. A Map hashes only the lowest digits of a bigint, so the key is text. */
+/** A Map hashes only the lowest digits of a bigint, in which large sets rarely differ. */
+export const setKey = (set: bigint): string => set.toString(32);
+
 export function setPool(): Pool<bigint> {
-  return new Pool((set) => set.toString(32));
+  return new Pool(setKey);
 }

@@ -142,6 +142,6 @@ export {
 export { Locator } from '@ellkit/runtime';
 export { quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
 export { Embedding, type EmbeddedSource } from '../codegen/embed.js';
-export { Pool, setPool } from '../codegen/pool.js';
+export { Pool, setKey, setPool } from '../codegen/pool.js';
 export { ScriptModule } from '../codegen/script-module.js';
 export { printExpression, printName } from '../notation/print/expression.js';

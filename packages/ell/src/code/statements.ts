@@ -208,9 +208,9 @@ export class StatementMaker {
   private call(step: CallStep): Block {
     const { variable, before, after } = this.around(step);
     const call: Invocation = {
-      ...this.invocation(step),
       attribute: this.plan.attributes.usesOwn(step.routine.rule) ? variable : undefined,
       holder: this.values!.holderFor(step.use!),
+      ...this.invocation(step),
       isRepeated: this.loopDepth > 0,
     };
     return [...before, call, ...after];
@@ -244,7 +244,7 @@ export class StatementMaker {
     const [holder, leftHolder] = [rule, recursive?.nonterminal].map(
       (each) => each && this.extras.ast && resultOf(each, this.procedure),
     );
-    return [...block, { ...this.invocation(step), attribute, left, holder, leftHolder }];
+    return [...block, { attribute, left, holder, leftHolder, ...this.invocation(step) }];
   }
 
   private invocation(step: CallStep): Invocation {

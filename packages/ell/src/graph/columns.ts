@@ -2,6 +2,7 @@
 import {
   END_OF_INPUT,
   Pool,
+  setKey,
   tokenSet,
   tokensIn,
   type Analysis,
@@ -20,8 +21,7 @@ export class SetPool extends Pool<TokenSet> {
   private readonly all: TokenSet;
 
   constructor(terminals: readonly Terminal[]) {
-    // A Map hashes only the lowest digits of a bigint, in which large sets rarely differ.
-    super((set) => set.toString(32));
+    super(setKey);
     this.words = wordCount(terminals.length);
     this.all = tokenSet(terminals.length + 1) - 1n;
     this.numberOf(0n);

@@ -1,6 +1,7 @@
 import {
   directorSet,
   selfCallAt,
+  setKey,
   unionOf,
   workList,
   type Nonterminal,
@@ -71,7 +72,7 @@ export class LeftRecursion {
     if (least > 0 && admitted.every((tokens) => tokens === 0n)) return this.allSeeds(goal);
     // Levels that admit the same operators share a routine.
     const isWhole = this.growths.every((each, at) => this.admitted(each, goal, 0) === admitted[at]);
-    return this.once(`${goal.name} ${admitted.map((tokens) => tokens.toString(32))}`, () => {
+    return this.once(`${goal.name} ${admitted.map(setKey)}`, () => {
       const climb = newRoutine('climb', goal, { level: isWhole ? 0 : least });
       return this.schedule(climb, () =>
         this.members.length > 1 ? this.stages(climb, admitted) : this.loop(goal, admitted),

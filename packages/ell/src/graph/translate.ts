@@ -190,7 +190,7 @@ export class Translator {
       !this.attributes.usesOwn(routine.rule) &&
       !this.attributes.isNamed(use) &&
       !hasFlag(this.analysis.grammar.written, 'ast');
-    return { ...call(routine, restart, isJump), use };
+    return { use, ...call(routine, restart, isJump) };
   }
 }
 

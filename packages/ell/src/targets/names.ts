@@ -1,4 +1,4 @@
-import { tokensIn, type ResolvedGrammar, type TokenSet } from '@ellkit/core/internal';
+import { setKey, tokensIn, type ResolvedGrammar, type TokenSet } from '@ellkit/core/internal';
 import type { Program } from '../code/tree.js';
 import { allSteps, type PlaceStep, type Routine, type Step } from '../graph/steps.js';
 import type { Table } from '../graph/table.js';
@@ -68,13 +68,13 @@ export class Names {
       routines
         .toReversed()
         .map(({ routine }) => [
-          routine.effect.takes.toString(32),
+          setKey(routine.effect.takes),
           this.procedure(routine).slice(prefix.length),
         ]),
     );
     const sets = new Set<string>();
     tables.sets.items.forEach((tokens, number) => {
-      const first = firsts.get(tokens.toString(32));
+      const first = firsts.get(setKey(tokens));
       const name = this.spell(tokens) ?? (first ? `first_${first}` : `${number}`);
       this.setNames.set(number, claim(sets, `yyset_${name}`));
     });
