@@ -93,6 +93,14 @@ v<long> : 'v' { *v0 += 5; } .`,
   expect(ok(place.run('./a.out', [], input)).out).toBe(expected);
 });
 
+testWith('cc')('so is a symbol whose rule never sets its attribute', () => {
+  const grammar = words('', `s : [ v ] ';' x=v { printf("%ld %ld", v1, x); } .\nv<long> : 'v' .`);
+  const place = buildC(inC(grammar));
+  const sources = place.list().filter((name) => name.endsWith('.c'));
+  ok(place.run('cc', ['-ftrivial-auto-var-init=pattern', ...sources]));
+  expect(ok(place.run('./a.out', [], '; v')).out).toBe('0 0');
+});
+
 testWith('cc')("the user's macros and names do not reach the run-time", () => {
   const macros = 'p c at set text token place depth word length self end sites cold noinline';
   const definitions = macros.split(' ').map((name) => `#define ${name} (1 +)\n`);

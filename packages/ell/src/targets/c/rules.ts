@@ -94,7 +94,7 @@ export class RulePrinter extends BracePrinter {
       // A rule that only starts the goal of a climb inherits zeros.
       const blanks = procedure.variables.filter(({ name }) => /^yy(?:blank|value)/.test(name));
       this.block([{ kind: 'declare', variables: blanks }, ...procedure.prologue]);
-      const body = withClearings(procedure.body);
+      const body = withClearings(procedure);
       if (!procedure.loops) this.block(body);
       else {
         writer.block('for (;;) {', () => {

@@ -1,4 +1,4 @@
-import type { Block, Statement, Variable } from '../../code/tree.js';
+import type { Block, Procedure, Statement, Variable } from '../../code/tree.js';
 
 /** What is known, at some point of a rule, about its designators. */
 interface Knowledge {
@@ -17,10 +17,16 @@ const NOTHING: Knowledge = { matched: new Set(), possible: new Set(), prepared: 
  * `declare` statement stands where its variables are to be cleared: at the start of the rule, and
  * of each round of a loop in which the symbol is optional.
  */
-export function withClearings(body: Block): Block {
+export function withClearings({ body, variables }: Procedure): Block {
   const walk = new Walk();
   const { block } = walk.block(body, NOTHING);
-  return [...walk.clearing(walk.doubts.map(({ name }) => name)), ...block];
+  // A rule that never names its own attribute is not given the variable, and so cannot set it.
+  const unset = variables.filter((each) => each.mentions.length > 0 && !walk.hasMatched(each));
+  return [
+    ...walk.clearing(walk.doubts.map(({ name }) => name)),
+    { kind: 'declare', variables: unset },
+    ...block,
+  ];
 }
 
 function either(ways: readonly Knowledge[]): Knowledge {
@@ -39,6 +45,10 @@ class Walk {
   private readonly variables = new Map<string, Variable>();
   /** The names of the symbols passed so far, in the order of the text. */
   private readonly passed: string[] = [];
+
+  hasMatched({ name }: Variable): boolean {
+    return this.variables.has(name);
+  }
 
   clearing(names: readonly string[]): Block {
     const variables = [...new Set(names)].flatMap((name) => this.variables.get(name) ?? []);
