@@ -138,6 +138,7 @@ test('a syntax error in an action is located in the grammar', () => {
 
 test.each([
   ['GLOBAL { function ☞parse() {} }', '', /will not load: .* also declares parse/],
+  ['GLOBAL { const ☞globalThis = 3; }', '', /hides the global object/],
   ['', 'const a: number = 1; let ☞a;', /will not load: .*already been declared/],
   ['', '☞await f();', /will not load: .*await/],
   ['', 'f(@1.☞first_line);', /not valid TypeScript/],

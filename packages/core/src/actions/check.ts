@@ -5,6 +5,7 @@ import { sectionCode, type Grammar } from '../model/grammar.js';
 import type { CodeLanguage } from '../notation/code/dialects.js';
 import { checkBackslashes } from './backslashes.js';
 import { bracesTest, describeBraces } from './braces.js';
+import { checkGlobalObject } from './global-object.js';
 import { checkJumps } from './jumps.js';
 import { codeOfRules, likelyLanguage, type RuleCode } from './rule-code.js';
 import { designatorCheck } from './unknown-designators.js';
@@ -29,7 +30,8 @@ export function checkActionCode(grammar: Grammar, given?: CodeLanguage): Diagnos
     ...sectionCode(grammar, 'LOCAL'),
     ...grammar.rules.flatMap(({ local }) => local ?? []),
   ];
-  if (rules.length === 0 && locals.length === 0) return [];
+  const hidden = checkGlobalObject(grammar);
+  if (rules.length === 0 && locals.length === 0) return hidden;
   const language = given ?? likelyLanguage(grammar);
   const readsAsSymbols = bracesTest(grammar);
   const checks = [
@@ -40,6 +42,7 @@ export function checkActionCode(grammar: Grammar, given?: CodeLanguage): Diagnos
   // In the other languages, LOCAL holds declarations and macros, whose jumps are not its own.
   const advice = (): string => 'LOCAL must run to its end; set the value in an action';
   const found = [
+    hidden,
     language === 'typescript' ? locals.flatMap((code) => checkJumps(code, language, advice)) : [],
   ];
   for (const rule of rules) {
