@@ -101,9 +101,12 @@ export function build(linked: Linked, runsCode: boolean): Loaded {
 
   const { scanner } = scanning;
   const names = grammar.terminals.map(({ display }) => display);
+  const aliases = Object.fromEntries(
+    grammar.terminals.flatMap(({ index, alias }) => (alias ? [[index, alias]] : [])),
+  );
   const program = scanner
-    ? assemble(fpl, names, scanner.samples)
-    : assemble(fpl, [...names, UNKNOWN_TOKEN], wordSamples(grammar));
+    ? assemble(fpl, { names, aliases, samples: scanner.samples })
+    : assemble(fpl, { names: [...names, UNKNOWN_TOKEN], aliases, samples: wordSamples(grammar) });
   const onlyRecognises = usable.grammar !== flat;
   return {
     language: { grammar, original: original.grammar, scanner, fpl, program, onlyRecognises },

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { folder, ok } from '../../../test/kit/index.js';
+import { evaluate, folder, ok } from '../../../test/kit/index.js';
 import { generate, interpret, load } from '../src/index.js';
+import { errorsOf, scriptOf } from './kit.js';
 
 const source = (rules, directives = '') => ({
   name: 'g.ell',
@@ -41,3 +42,21 @@ test.each([
     { code: 'unsupported-notation', message: expect.stringMatching(message) },
   ]);
 });
+
+test.each(['search', 'classic'])(
+  'messages have the words for tokens, with %s recovery',
+  async (recovery) => {
+    const grammar = String.raw`TOKEN n /[0-9]+/ %as 'numeral' %skip /\s+/ %indent newline indent dedent
+RULE s : '(' n ')' newline .`;
+    const { parse } = await evaluate(scriptOf(grammar, 'javascript', recovery));
+    for (const [text, words] of [
+      ['( )', 'numeral'],
+      ['( 1\n)', 'end of line'],
+    ]) {
+      const { errors } = parse(text);
+      expect(errors[0].message).toContain(words);
+      expect(errorsOf(grammar, text, { recovery })).toEqual(errors);
+    }
+    expect(parse('( )').errors[0].expected).toEqual(['n']);
+  },
+);

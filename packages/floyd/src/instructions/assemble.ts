@@ -1,6 +1,7 @@
 import { tokenSet, unionOf, type TokenSet } from '@ellkit/core/internal';
 import { groupBy } from '../collections.js';
 import { codeOf, isTested, type Production } from '../grammar/productions.js';
+import type { Spellings } from '../runtime/tables.js';
 import { isTestedStatement } from '../statements/groups.js';
 import {
   descriptorsOf,
@@ -18,11 +19,11 @@ import type { Label, Program } from './model.js';
 import { failedTestPlace, lookaheadPlace, stackPlace } from './places.js';
 
 /** Turns statements into instructions, with the optimisations of section 4. */
-export function assemble(fpl: Fpl, names: readonly string[], samples: readonly string[]): Program {
+export function assemble(fpl: Fpl, spellings: Spellings): Program {
   const assembler = new Assembler(fpl);
   for (const group of orderedGroups(fpl)) assembler.group(group);
   const { instructions, labels, tables } = assembler;
-  return { instructions, labels, tables: tables.finish(fpl, samples, names) };
+  return { instructions, labels, tables: tables.finish(fpl, spellings) };
 }
 
 class Assembler extends Emitter {

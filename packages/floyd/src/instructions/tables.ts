@@ -1,7 +1,14 @@
 import { Pool, setPool, tokensIn, unionOf, type TokenSet } from '@ellkit/core/internal';
 import { obtain } from '../collections.js';
 import type { Descriptor } from '../grammar/productions.js';
-import type { BarEntry, Prospect, Place, Subgroup, TableData } from '../runtime/tables.js';
+import type {
+  BarEntry,
+  Prospect,
+  Place,
+  Spellings,
+  Subgroup,
+  TableData,
+} from '../runtime/tables.js';
 import { popsBar, type Bar, type Fpl, type Group, type Rivals } from '../statements/model.js';
 
 export const leftSides = (descriptors: readonly Descriptor[]): number[] => [
@@ -37,11 +44,7 @@ export class TableMaker {
     return this.prospect(part(false), part(true));
   }
 
-  finish(
-    { bnf, bars }: Fpl,
-    samples: readonly string[],
-    names: readonly string[],
-  ): TableData<Group> {
+  finish({ bnf, bars }: Fpl, spellings: Spellings): TableData<Group> {
     const served = new Map<Group, number[]>();
     for (const { index, transfers } of bars) {
       for (const group of transfers.values()) obtain(served, group, () => []).push(index);
@@ -51,8 +54,7 @@ export class TableMaker {
       return { group, symbol: group.symbol!.index, bars: indexes, ...prospect };
     });
     return {
-      names,
-      samples,
+      ...spellings,
       nonterminals: bnf.nonterminals.length,
       hasConditions: bnf.productions.some(
         ({ origin }) => origin && origin.tests.length + origin.checks.length > 0,

@@ -18,7 +18,7 @@ export class ClassicMachine<Group, Source extends Input = Input> extends Machine
     const queue = new Queue(input);
     this.queue = queue;
     this.firsts = tables.data.hasConditions ? [] : undefined;
-    this.log = new Messages(tables.data.names, queue, maxErrors);
+    this.log = new Messages(tables.data, queue, maxErrors);
     this.recovery = new Recovery(tables, this, queue, this.log);
   }
 

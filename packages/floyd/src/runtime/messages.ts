@@ -1,15 +1,18 @@
 import { ErrorLog, quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
 import type { Queue, Token } from './queue.js';
+import type { Spellings } from './tables.js';
 
 /** Words the errors of the paper's recovery for the error log. */
 export class Messages {
   private readonly log: ErrorLog;
   private readonly names: readonly string[];
+  private readonly aliases: Spellings['aliases'];
   private readonly queue: Queue;
 
-  constructor(names: readonly string[], queue: Queue, maxErrors: number | undefined) {
+  constructor({ names, aliases }: Spellings, queue: Queue, maxErrors: number | undefined) {
     this.log = new ErrorLog(queue.text, maxErrors);
     this.names = names;
+    this.aliases = aliases;
     this.queue = queue;
   }
 
@@ -37,7 +40,9 @@ export class Messages {
 
   /** `a`, or `a, b or c`. */
   spell(tokens: readonly number[]): string {
-    const words = tokens.map((token) => (token === 0 ? 'end of input' : this.names[token]!));
+    const words = tokens.map((token) =>
+      token === 0 ? 'end of input' : (this.aliases[token] ?? this.names[token]!),
+    );
     const last = words.pop() ?? '';
     return words.length > 0 ? `${words.join(', ')} or ${last}` : last;
   }

@@ -38,10 +38,15 @@ export interface Subgroup<Group> extends Prospect {
   readonly group: Group;
 }
 
-export interface TableData<Group> {
+export interface Spellings {
   readonly names: readonly string[];
+  /** The words that messages use in place of some names, by token. */
+  readonly aliases: Readonly<Record<number, string>>;
   /** The text of a token that is made up. */
   readonly samples: readonly string[];
+}
+
+export interface TableData<Group> extends Spellings {
   readonly nonterminals: number;
   /** Whether errors of tests and checks need to know where a phrase starts. */
   readonly hasConditions: boolean;

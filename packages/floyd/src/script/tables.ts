@@ -22,7 +22,8 @@ export function writeTables(
   names: Names,
   embedding: Embedding,
 ): void {
-  const { samples, nonterminals, hasConditions, rows, bars, subgroups, places } = program.tables;
+  const { aliases, samples, nonterminals, hasConditions, rows, bars, subgroups, places } =
+    program.tables;
   const list = (name: string, items: readonly string[]): void =>
     writer.block(`${name}: [`, () => items.forEach((item) => writer.line(item)), '],');
   const withGroup = (key: string, name: string, rest: object): string =>
@@ -32,6 +33,7 @@ export function writeTables(
     `const yytables = new ${embedding.use('UnpackedTables')}<yyGroup>({`,
     () => {
       writer.line('names: yynames,');
+      writer.line(`aliases: ${literal(aliases)},`);
       writer.block(
         'samples: [',
         () => writer.fill(samples.map((text) => `${scriptString(text)},`)),
@@ -75,7 +77,8 @@ export function writeSearchTables(
   writer.block(
     `const yysearch: ${embedding.use('GroupSearch')}<yyGroup> = {`,
     () => {
-      writer.lines('tables: yytables,\nnames: yynames,\nsamples: yytables.data.samples,');
+      writer.lines('tables: yytables,\nnames: yynames,');
+      writer.lines('aliases: yytables.data.aliases,\nsamples: yytables.data.samples,');
       writeRepairTables(writer, hints, embedding);
       writer.line('run: (group, m) => group(m),');
       const entries = [...endingsOf(fpl)].map(
