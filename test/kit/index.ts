@@ -8,5 +8,6 @@ export * from './parts.js';
 export * from './programs.js';
 export * from './random/grammars.js';
 export * from './random/inputs.js';
+export * from './random/damage.js';
 export * from './random/runs.js';
 export * from './session.js';

@@ -105,6 +105,11 @@ value %as 'expression' : ( name | number | '(' value ')' ) || '+' .`;
 
 const SCANNERS = [
   {
+    grammar: String.raw`TOKEN name /[A-Za-z]+/ string /'([^'\n]|'')*'/ %skip /\s+/ %pure
+RULE all : ( 'if' list '{' all '}' | name list ';' { act(1); } ) * . list : '(' ( name | string ) || ',' ')' .`,
+    pieces: ['If (a, b) { }', 'fi (a, b) { }', 'of (a, b) { }', "f('it''s so, a);", "'", '\n'],
+  },
+  {
     grammar: String.raw`TOKEN string /"[^"\n]+"|"""[^"]*"""/ %skip /\s+/
 RULE all : ( string ( '*' | '==' ) string ';' { act(1); } | '=' ) * .`,
     pieces: ['"a"', '"""', '"', 'b ', '=', '==', ';', '\n', '"a" == "b";'],

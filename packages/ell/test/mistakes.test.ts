@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { runs } from '../../../test/kit/index.js';
+import { damaged, runs } from '../../../test/kit/index.js';
 import { filesFor, interpreterFor, parserInMemory, words } from './helpers.js';
 
 const TOKENS = String.raw`name /[a-z_]+/ number /\d+/ string /r?("([^"\\\n]|\\[n"])*"|'[^'\n]*')/ %skip /\/\/.*/`;
@@ -139,6 +139,25 @@ test('stray letters are a misspelt keyword, each of them an error', () => {
   ]);
 });
 
+const CALLS = String.raw`TOKEN name /[A-Za-z]+/ string /'([^'\n]|'')*'/ %skip /\s+/
+RULE all : statement * . statement : 'if' list '{' all '}' | name list ';' .
+list : '(' ( name | string ) || ',' ')' .`;
+
+test('a keyword of two letters is found far back by its own letters', async () => {
+  const parser = parserInMemory(CALLS, { tree: true });
+  for (const word of ['If', 'fi']) {
+    await expectRepair(parser, `^${word} (a, b) { }`, unknown(word, 'if'), 'if (a, b) { }');
+  }
+});
+
+test('an open string is closed after its doubled quotes', () =>
+  expectRepair(
+    parserInMemory(CALLS, { tree: true }),
+    "f(^'it''s so, a);",
+    OPEN,
+    "f('it''s so', a);",
+  ));
+
 test('indentation and brackets follow the repaired tokens', () => {
   const { parse } = interpreterFor(String.raw`TOKEN name /[a-z]+/ string /"[^"\n]*"/ %skip /\s+/
 %indent newline indent dedent %bracket '(' ')'
@@ -196,14 +215,9 @@ test('what looked like a comment in an open string is not kept as one', () => {
 test('any damage is mended to a sentence with the same tree, by edits in the order of the text', async () => {
   const sound =
     'while a do\n  if f(b, "c d") {\n    e = [1, true] + g;\n  } else { h = \'i\'; } // j\nend\nk = 2;';
-  const pieces = fc.constantFrom('', '', '', ...'"\'(){}],;“\u00a0?\n xe', 'end ');
-  const damage = fc.array(fc.tuple(fc.nat(sound.length), fc.nat(3), pieces), { maxLength: 4 });
+  const texts = damaged(sound, [...'"\'(){}],;“\u00a0?\n xe', 'end '], 4);
   for (const { parse, applyEdits } of [await pure, await impure]) {
-    const holds = fc.property(damage, (changes) => {
-      const text = changes.reduce(
-        (old, [at, cut, piece]) => old.slice(0, at) + piece + old.slice(at + cut),
-        sound,
-      );
+    const holds = fc.property(texts, (text) => {
       const { errors, tree } = parse(text);
       const bounds = errors.flatMap(({ edits }) =>
         edits.flatMap(({ offset, end }) => [offset, end]),

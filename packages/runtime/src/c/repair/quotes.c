@@ -71,7 +71,9 @@ static void yyguessQuotes(yyParser *yy, yyScene *scene)
     }
     /* A string that has taken the next one's opening quote ends before that. */
     hasEnd = quoteAt < end && (at < scene->failure || !scene->isFault);
-    last = hasEnd && end - 1 < lineEnd ? end - 1 : lineEnd;
+    /* But it may have ended at the first half of a doubled quote. */
+    last = hasEnd && end - 1 < lineEnd && yycharacterAt(yy, end) != yy->text[quoteAt] ? end - 1
+                                                                                      : lineEnd;
     if (isOpen || !hasEnd) yyguessClosings(yy, scene, at, quoteAt, last, yyCOST_OF_QUOTE);
     else if (lineEnd >= yyprint(scene->failure).start)
       yyguessClosings(yy, scene, at, quoteAt, last, yyCOST_OF_REPLACEMENT);

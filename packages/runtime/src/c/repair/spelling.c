@@ -1,7 +1,8 @@
 #if yyGUESSES_MISSPELLINGS
 /* Guesses for a keyword that is misspelt. */
 
-/* Within this many tokens before the error, even a short word may be one. */
+/* Within this many tokens before the error, even a short word may be one. Further back it must have
+   the keyword's own letters, as `If` and `fi` do. */
 enum { yyBACK_TO_SHORT_WORDS = 3 };
 
 /* A word that is too long for this has the length of the array. */
@@ -41,6 +42,16 @@ static int yyisSlip(const yyWord *word, const yyWord *keyword)
          a[head + 1] == b[head];
 }
 
+/* Whether a keyword has just the two letters of the word, in any case and order. */
+static int yyisSamePair(const yyWord *word, const yyWord *keyword)
+{
+  int a = yylowerCase(word->letters[0]), b = yylowerCase(word->letters[1]), c, d;
+  if (keyword->length != 2) return 0;
+  c = yylowerCase(keyword->letters[0]);
+  d = yylowerCase(keyword->letters[1]);
+  return (a == c && b == d) || (a == d && b == c);
+}
+
 /* Whether the word that starts the token at `at` has already passed as a token. */
 static int yyisInUse(const yyParser *yy, int at, int length)
 {
@@ -64,7 +75,7 @@ static void yyguessMisspellings(yyParser *yy, yyScene *scene)
     if (print->end == print->start || yyisInWord(yy, print->start - 1)) continue;
     end = yyendOfWord(yy, print->start);
     yyreadWord(&word, yy->text + print->start, end - print->start);
-    if (end < print->end || word.length < (isNear ? 1 : 3)) continue;
+    if (end < print->end || word.length < (isNear ? 1 : 2)) continue;
     if (end == print->end && yyroles[print->token] & yyROLE_LITERAL) continue;
     for (token = 1; token < yyTOKENS; token++) {
       yyRewrite rewrite = {end,
@@ -77,6 +88,7 @@ static void yyguessMisspellings(yyParser *yy, yyScene *scene)
       if (!(yyroles[token] & yyROLE_KEYWORD) || (token == print->token && end == print->end))
         continue;
       yyreadWord(&keyword, rewrite.suffix, rewrite.suffixLength);
+      if (!isNear && word.length < 3 && !yyisSamePair(&word, &keyword)) continue;
       if (!yyisSlip(&word, &keyword) || yystep(yy, print->state, token + yyMADE_UP) == yyDEAD)
         continue;
       /* A short word is near a keyword by chance, and a letter is lost more often than added. */

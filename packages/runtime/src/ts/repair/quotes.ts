@@ -27,7 +27,8 @@ export function guessQuotes(scene: Scene): void {
     }
     // A string that has taken the next one's opening quote ends before that.
     const hasEnd = quoteAt < end && (at < failure || !scene.isFault);
-    const last = hasEnd ? Math.min(lineEnd, end - 1) : lineEnd;
+    // But it may have ended at the first half of a doubled quote.
+    const last = hasEnd && text[end] !== text[quoteAt] ? Math.min(lineEnd, end - 1) : lineEnd;
     if (isOpen || !hasEnd) guessClosings(scene, at, quoteAt, last, COST_OF_QUOTE);
     else if (lineEnd >= prints[failure]!.start)
       guessClosings(scene, at, quoteAt, last, COST_OF_REPLACEMENT);

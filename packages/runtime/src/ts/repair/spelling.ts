@@ -4,7 +4,10 @@ import { COST_OF_KEYWORD_AS_NAME, COST_OF_KNOWN_WORD, COST_OF_SPELLING } from '.
 import { wholeTokenOf, type Scene } from './guess.js';
 import { ROLE_KEYWORD, ROLE_LITERAL } from './roles.js';
 
-/** Within this many tokens before the error, even a short word may be a misspelt keyword. */
+/**
+ * Within this many tokens before the error, even a short word may be a misspelt keyword. Further
+ * back it must have the keyword's own letters, as `If` and `fi` do.
+ */
 const BACK_TO_SHORT_WORDS = 3;
 
 export function guessMisspellings(scene: Scene): void {
@@ -21,13 +24,14 @@ export function guessMisspellings(scene: Scene): void {
     if (scene.isFault && !isNear) return;
     if (print.end === start || isInWord(text.charCodeAt(start - 1))) continue;
     const end = endOfWord(text, start);
-    if (end < print.end || end - start < (isNear ? 1 : 3)) continue;
+    if (end < print.end || end - start < (isNear ? 1 : 2)) continue;
     if (end === print.end && (roles[print.token] ?? 0) & ROLE_LITERAL) continue;
     const word = text.slice(start, end);
     let near = known.get(word);
     if (!near) known.set(word, (near = keywords.filter((token) => isSlip(word, samples[token]!))));
     for (const token of near) {
       if (token === print.token && end === print.end) continue;
+      if (!isNear && word.length < 3 && lettersOf(word) !== lettersOf(samples[token]!)) continue;
       if (reader.recogniser.step(state, token, true) === 0) continue;
       const message = `'${word}' is not known here; did you mean ${names[token]}?`;
       const rewrite = { end, text: samples[token]!, message };
@@ -38,6 +42,10 @@ export function guessMisspellings(scene: Scene): void {
       guesses.push({ cost, at, deletes: true, token, rewrite });
     }
   }
+}
+
+function lettersOf(word: string): string {
+  return [...word.toLowerCase()].sort().join('');
 }
 
 /** Whether the word has already passed as a token, before `at`. */
