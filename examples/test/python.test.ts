@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { ok, projectFile, testWith } from '../../test/kit/index.js';
+import { damaged, ok, projectFile, runs, testWith } from '../../test/kit/index.js';
 import { copyOf, generateIn } from './example-kit.js';
 import { disputed, installedFiles, judgeInC, outline, slipsOf, verdicts } from './language-kit.js';
 
@@ -64,10 +65,11 @@ const read = (file) => fs.readFileSync(file, 'utf8');
 
 let place;
 let parse;
+let applyEdits;
 beforeAll(async () => {
   place = copyOf('python');
   generateIn(place, 'python.ell', { target: 'javascript' });
-  ({ parse } = await place.load('Python.js'));
+  ({ parse, applyEdits } = await place.load('Python.js'));
 });
 
 const accepts = (text) => parse(text, { maxErrors: 1 }).errors.length === 0;
@@ -92,6 +94,16 @@ test.each([
 test('reads items in parentheses after with as items, and _ as a wildcard', () => {
   expect(outline(parse('with (a, b): pass\nmatch a:\n case _: pass').ast.body)).toBe(
     '(With (WithItem a) (WithItem b) (Block (Pass))) (Match a (Case (WildcardPattern) (Block (Pass))))',
+  );
+});
+
+test('applyEdits makes Python of a damaged text', () => {
+  const sound =
+    'def f(a,\n      b):  # c\n  try:\n    if a:\n      b = "d"\n  finally:\n    pass\ne';
+  const texts = damaged(sound, [...'():"\n ', '\n  ', 'else'], 2);
+  fc.assert(
+    fc.property(texts, (text) => accepts(applyEdits(text, parse(text).errors))),
+    runs(60),
   );
 });
 

@@ -15,6 +15,7 @@ export * from './ts/prediction.js';
 export * from './ts/recogniser.js';
 export * from './ts/recovery.js';
 export * from './ts/repair/apply-edits.js';
+export * from './ts/repair/apply-layout.js';
 export * from './ts/repair/brackets.js';
 export * from './ts/repair/edits.js';
 export * from './ts/repair/guess.js';

@@ -64,11 +64,16 @@ export class ScriptModule {
       exports.some(({ mentions }) => mentions.some(({ name }) => name === 'applyEdits')) ||
       globals.some(({ text }) => /\bexport\b[^;=(]*\bapplyEdits\b/.test(text));
     if (isTaken) return;
+    const layout = this.grammar.terminals.flatMap(({ layout, index }) =>
+      layout ? [`${layout}: ${index}`] : [],
+    );
+    const apply = this.embedding.use(layout.length > 0 ? 'relaidText' : 'repairedText');
+    const tokens = layout.length > 0 ? `, { names: yynames, ${layout.join(', ')} }` : '';
     writer.blank();
     writer.lines(`
 /** The text with the edits of its errors made. */
 function yyapplyEdits(text: string, errors: readonly { edits: readonly ParseEdit[] }[]): string {
-  return ${this.embedding.use('repairedText')}(text, errors, (repaired) => new yyScanner(repaired));
+  return ${apply}(text, errors, (repaired) => new yyScanner(repaired)${tokens});
 }
 export { yyapplyEdits as applyEdits };`);
   }

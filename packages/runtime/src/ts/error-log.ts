@@ -91,12 +91,19 @@ export class ErrorLog {
   }
 
   /** Goes to the newest error, so that all edits together stay in the order of the text. */
-  edit(kind: ParseEdit['kind'], token: string, text: string, offset: number, end: number): void {
+  edit(
+    kind: ParseEdit['kind'],
+    token: string,
+    text: string,
+    offset: number,
+    end: number,
+  ): ParseEdit {
     const { edits } = this.errors[this.errors.length - 1]!;
     let at = edits.length;
     // The rest of the input can be dropped while the parser still has to pass the token before it.
     while (this.stopped && at > 0 && edits[at - 1]!.offset > offset) at--;
     edits.splice(at, 0, { kind, token, text, offset, end });
+    return edits[at]!;
   }
 
   mention(kind: ParseEdit['kind'], words: string): void {

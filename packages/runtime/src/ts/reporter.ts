@@ -1,6 +1,6 @@
 import { STRAY, type Cursor, type Lexeme } from './cursor.js';
 import { ErrorLog, type ErrorPlace } from './error-log.js';
-import { quoteStray } from './parse-error.js';
+import { quoteStray, type ParseEdit } from './parse-error.js';
 import type { Tables } from './tables.js';
 
 export interface Limits {
@@ -72,18 +72,18 @@ export class Reporter {
   }
 
   /** Records that `token` is made up at `offset`. The message has its `words`, if there are any. */
-  recordInsertion(token: number, offset: number, words?: string): void {
+  recordInsertion(token: number, offset: number, words?: string): ParseEdit {
     const { names, samples, aliases, characters } = this.tables;
     const name = characters ? quoteStray(samples[token]!) : names[token]!;
-    this.log.edit('insert', name, samples[token]!, offset, offset);
     if (words !== '') this.log.mention('insert', words ?? aliases?.[token] ?? name);
+    return this.log.edit('insert', name, samples[token]!, offset, offset);
   }
 
-  recordDeletion(distance: number): void {
+  recordDeletion(distance: number): ParseEdit {
     const lexeme = this.input.lexeme(distance);
     const text = this.input.textAt(distance) || this.tables.samples[lexeme.token]!;
-    this.log.edit('delete', this.nameOf(lexeme), text, lexeme.start, lexeme.end);
     this.log.mention('delete', this.wordsFor(lexeme));
+    return this.log.edit('delete', this.nameOf(lexeme), text, lexeme.start, lexeme.end);
   }
 
   /** Takes back the repairs that are held from `distance` on. */

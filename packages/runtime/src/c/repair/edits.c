@@ -107,7 +107,10 @@ static void yyinsertAll(yyParser *yy, yyRepairer *repairer, const int *tokens, i
   int follows =
     yy->trail.prints.count > 0 && !(yyroles[yylast(yy->trail.prints).token] & yyROLE_LAYOUT);
   int clings = follows && yyroles[tokens[0]] & (yyROLE_SEPARATOR | yyROLE_CLOSER | yyROLE_LAYOUT);
-  int offset = clings || mark.end == repairer->editedTo ? mark.end : found.start, index;
+  /* A token of layout has no width, so it can stand between the last edit and this one. */
+  int joinsEdit = mark.end == repairer->editedTo && (follows || yy->trail.prints.count == 0 ||
+                                                     yylast(yy->trail.prints).end != mark.end);
+  int offset = clings || joinsEdit ? mark.end : found.start, index;
   const char *phrase = NULL;
 #if yyPHRASES
   int before = repairer->distance == 0 ? repairer->stateAfterTaken : 0;

@@ -178,8 +178,13 @@ static int yycatchUp(yyParser *yy)
   }
   yytruncateTrail(yy, count);
   budget = yybeginAttempt(yy);
-  while (state != yyDEAD && mark.end < yy->last.end && !yy->lacksMemory) {
-    yyLexeme lexeme = yyscanFrom(yy, mark, state);
+  /* Tokens of layout have no width, so only the scanner's state shows that they were taken. */
+  while (state != yyDEAD && (mark.end < yy->last.end || mark.state != yy->last.state) &&
+         !yy->lacksMemory) {
+    yyLexeme current = yycurrentLexeme(yy), lexeme = yyscanFrom(yy, mark, state);
+    int isCurrent = lexeme.token == current.token && lexeme.state == current.state;
+    if (mark.end >= yy->last.end && (isCurrent || lexeme.token == 0 || lexeme.end > yy->last.end))
+      break;
     yyaddPrint(yy, &lexeme, mark, state);
     state = lexeme.token == 0 ? (int) yyDEAD : yystepOver(yy, state, lexeme.token);
     mark = yymarkAfter(&lexeme);

@@ -19,12 +19,16 @@ export function repairedText(
       if (kind === 'insert') seams.push((joined += piece).length);
     }
   }
-  joined += text.slice(done);
+  const editsEnd = errors[errors.length - 1]?.edits.some(({ offset }) => offset === text.length);
+  return keptApart(scan(joined + text.slice(done)), seams, editsEnd);
+}
 
-  const cursor = scan(joined);
+/** The cursor's text, with a blank at each seam that a token or a comment would run over. */
+export function keptApart(cursor: Cursor, seams: readonly number[], editsEnd = false): string {
+  const joined = cursor.text;
   let mark: Mark = cursor.lexeme(0);
   let result = '';
-  done = 0;
+  let done = 0;
   for (const seam of seams) {
     if (seam <= mark.end || seam === joined.length) continue;
     let next = cursor.scanFrom(mark);
@@ -35,9 +39,7 @@ export function repairedText(
     const isSwallowed =
       next.token === 0 && after > ' ' && joined.slice(mark.end, seam).trim() !== '';
     if (!isSwallowed && (before <= ' ' || after <= ' ')) continue;
-    const isLast =
-      isSwallowed && errors[errors.length - 1]!.edits.some(({ offset }) => offset === text.length);
-    result += joined.slice(done, seam) + (isLast ? '\n' : ' ');
+    result += joined.slice(done, seam) + (isSwallowed && editsEnd ? '\n' : ' ');
     done = seam;
     mark = { end: seam, state: mark.state };
   }

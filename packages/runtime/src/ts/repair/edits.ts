@@ -1,5 +1,5 @@
 import { STRAY, type Lexeme, type Mark } from '../cursor.js';
-import { quoteStray } from '../parse-error.js';
+import { quoteStray, type ParseEdit } from '../parse-error.js';
 import { BASE_WORK } from '../recogniser.js';
 import type { Reporter } from '../reporter.js';
 import { Overwork } from '../stacks.js';
@@ -12,6 +12,12 @@ import { markBefore, type Trail } from './trail.js';
 
 /** The words for a run of inserted tokens that is a whole phrase, in the state before it. */
 export type PhraseNamer = (state: number, tokens: readonly number[]) => string | undefined;
+
+/**
+ * How many tokens of layout stand right before an edit. They have no width, so its offset does not
+ * tell. The insertion of a replacement has no entry.
+ */
+export const layoutBefore = new WeakMap<ParseEdit, number>();
 
 /** Makes the edits of a repair: it records them, and feeds the cursor the repaired tokens. */
 export class TokenEditor extends TokenReader {
@@ -92,7 +98,7 @@ export class TokenEditor extends TokenReader {
       log.edit('insert', token ? this.tables.names[token]! : '', rewrite.text, end, end);
       input.rewrite(start, end, rewrite.text);
     } else {
-      reporter.recordDeletion(this.distance);
+      this.place(reporter.recordDeletion(this.distance));
       if (token) reporter.recordInsertion(token, end);
     }
     this.editedTo = end;
@@ -123,7 +129,7 @@ export class TokenEditor extends TokenReader {
       const found = input.lexeme(this.distance);
       if (startsClause) this.startMistake(found);
       if (edit.token === DELETION) {
-        reporter.recordDeletion(this.distance);
+        this.place(reporter.recordDeletion(this.distance));
         this.editedTo = found.end;
         this.rescan(this.afterDeletion(this.markHere(), found));
         at++;
@@ -165,14 +171,13 @@ export class TokenEditor extends TokenReader {
     let mark = this.markHere();
     const follows = earlier !== undefined && !(roles[earlier.token]! & ROLE_LAYOUT);
     const clings = follows && roles[tokens[0]!]! & (ROLE_SEPARATOR | ROLE_CLOSER | ROLE_LAYOUT);
-    const offset = Math.max(
-      clings || mark.end === this.editedTo ? mark.end : found.start,
-      this.editedTo,
-    );
+    // A token of layout has no width, so it can stand between the last edit and this one.
+    const joinsEdit = mark.end === this.editedTo && (follows || earlier?.end !== mark.end);
+    const offset = Math.max(clings || joinsEdit ? mark.end : found.start, this.editedTo);
     const before = (this.distance === 0 && this.stateAfterTaken) || this.state;
     const phrase = this.namePhrase?.(before, tokens);
     tokens.forEach((token, index) => {
-      reporter.recordInsertion(token, offset, phrase && (index === 0 ? phrase : ''));
+      this.place(reporter.recordInsertion(token, offset, phrase && (index === 0 ? phrase : '')));
       mark = this.afterInsertion(mark, token);
       this.feedMadeUp(token, offset, offset, mark);
     });
@@ -189,6 +194,13 @@ export class TokenEditor extends TokenReader {
     } else if (tokens.length === 1 && follows && roles[token]! & ROLE_SEPARATOR) {
       log.situate(`after ${reporter.wordsFor(earlier)}`);
     } else if (found.token !== 0) log.situate(`before ${reporter.wordsFor(found)}`);
+  }
+
+  private place(edit: ParseEdit): void {
+    const { prints } = this.trail;
+    let first = prints.length;
+    while (first > 0 && this.tables.roles[prints[first - 1]!.token]! & ROLE_LAYOUT) first--;
+    layoutBefore.set(edit, prints.length - first);
   }
 
   private feedMadeUp(token: number, start: number, end: number, { state }: Mark): void {

@@ -68,8 +68,12 @@ export class Repairer extends TokenEditor {
     let state = first?.state ?? initial;
     trail.truncate(length);
     const isWhole = this.attempt(() => {
-      while (state !== 0 && mark.end < input.lastEnd) {
+      // Tokens of layout have no width, so only the scanner's state shows that they were taken.
+      while (state !== 0 && (mark.end < input.lastEnd || mark.state !== input.lastState)) {
         const lexeme = this.scanAt(mark, state);
+        const isCurrent = lexeme.token === input.token && lexeme.state === input.state;
+        const isUntaken = isCurrent || lexeme.token === 0 || lexeme.end > input.lastEnd;
+        if (mark.end >= input.lastEnd && isUntaken) break;
         trail.add(lexeme, mark, state);
         state = lexeme.token === 0 ? 0 : this.step(state, lexeme.token);
         mark = lexeme;
