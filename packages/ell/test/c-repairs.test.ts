@@ -105,9 +105,18 @@ value %as 'expression' : ( name | number | '(' value ')' ) || '+' .`;
 
 const SCANNERS = [
   {
-    grammar: String.raw`TOKEN name /[A-Za-z]+/ string /'([^'\n]|'')*'/ %skip /\s+/ %pure
-RULE all : ( 'if' list '{' all '}' | name list ';' { act(1); } ) * . list : '(' ( name | string ) || ',' ')' .`,
-    pieces: ['If (a, b) { }', 'fi (a, b) { }', 'of (a, b) { }', "f('it''s so, a);", "'", '\n'],
+    grammar: String.raw`TOKEN name /[A-Za-z]+/ string /'([^'\n]|'')*'|x'[0-9]*'/ %skip /\s+/ %pure
+RULE all : ( 'if' list '{' all '}' | '#if' all 'end-if' | name list ';' { act(1); } ) * . list : '(' ( name | string ) || ',' ')' .`,
+    pieces: [
+      'If (a, b) { }',
+      'fi (a, b) { }',
+      'of (a, b) { }',
+      "f('it''s so, a);",
+      "'",
+      '\n',
+      '#fi end-fi ',
+      "f(x'g');",
+    ],
   },
   {
     grammar: String.raw`TOKEN string /"[^"\n]+"|"""[^"]*"""/ %skip /\s+/

@@ -150,6 +150,22 @@ test('a keyword of two letters is found far back by its own letters', async () =
   }
 });
 
+const MARKED = parserInMemory(
+  String.raw`TOKEN name /[a-z]+/ hex /x'[0-9a-f]*'/ %skip /\s+/
+RULE all : item * . item : '#include' name | 'if' name all 'end-if' | 'set!' name ( name | hex ) .`,
+  { tree: true },
+);
+
+test.each([
+  ['^#inclde a', unknown('#inclde', '#include'), '#include a'],
+  ['^include a', unknown('include', '#include'), '#include a'],
+  ['if a ^end-fi', unknown('end-fi', 'end-if'), 'if a end-if'],
+  ['if a ^endif', unknown('endif', 'end-if'), 'if a end-if'],
+  ['^ste! a b', unknown('ste!', 'set!'), 'set! a b'],
+  ['if a^', "missing 'end-if' to close the 'if' on line 1", 'if a end-if'],
+  ["set! a ^x'0g'", 'this string is not well formed', "set! a x''"],
+])('keywords may have marks, and strings a prefix: %j', (...row) => expectRepair(MARKED, ...row));
+
 test('an open string is closed after its doubled quotes', () =>
   expectRepair(
     parserInMemory(CALLS, { tree: true }),

@@ -9,8 +9,8 @@ import {
   ROLE_SEPARATOR,
 } from '@ellkit/runtime';
 
-/** One letter is no word: any other would be a slip away from it. */
-const KEYWORD = /^[\p{L}_][\p{L}\d_]+$/u;
+/** Also `#include`, `end-if` and `set!`. One letter is no word: any other would be a slip away from it. */
+const KEYWORD = /^[#@$%\\.:]?[\p{L}_][\p{L}\d_]+(-[\p{L}\d_]+)*[!?]?$/u;
 /** What separates in prose does so in a language too, in whatever form its rules are written. */
 const PUNCTUATION = /^[,;:]$/;
 const BRACKETS = ['()', '[]', '{}', '<>'];

@@ -21,6 +21,8 @@ static void yyguessClosings(yyParser *yy, yyScene *scene, int at, int quoteAt, i
 {
   const yyFootprint *print = &yyprint(at);
   int quote = yy->text[quoteAt], end;
+  /* Letters before the quote may have passed as a name. */
+  int hasFailed = yyprint(scene->failure).start <= quoteAt;
   /* A string that opens with three quotes closes with three. */
   int width =
     yycharacterAt(yy, quoteAt + 1) == quote && yycharacterAt(yy, quoteAt + 2) == quote ? 3 : 1;
@@ -37,11 +39,11 @@ static void yyguessClosings(yyParser *yy, yyScene *scene, int at, int quoteAt, i
       continue;
     token = yytokenOfRewrite(yy, scene, print->start, &rewrite, print->state);
     if (token == 0 && width == 1 && yycharacterAt(yy, end) == quote &&
-        yy->text[end - 1] != '\\' && at == scene->failure) {
+        yy->text[end - 1] != '\\' && hasFailed) {
       /* It is closed, so something in it is wrong. */
       const char one[] = {(char) quote, '\0'};
       yyRewrite empty = {
-        end + 1, print->start, yyjoin(yy, one, one, ""), 2, "this string is not well formed", 0, 0};
+        end + 1, quoteAt, yyjoin(yy, one, one, ""), 2, "this string is not well formed", 0, 0};
       token = yy->lacksMemory ? 0 : yytokenOfRewrite(yy, scene, print->start, &empty, print->state);
       if (token != 0) yyaddGuess(yy, scene, base, at, 1, token, &empty);
       return;

@@ -64,7 +64,26 @@ static int yyisInUse(const yyParser *yy, int at, int length)
   return 0;
 }
 
-static void yyguessMisspellings(yyParser *yy, yyScene *scene)
+/* Where a word such as `#include`, `end-if` or `set!` ends. */
+static int yyendOfMarkedWord(const yyParser *yy, int start)
+{
+  int end = start + (memchr("#@$%\\.:", yy->text[start], 7) != NULL);
+  if (!yyisInWord(yy, end)) return start;
+  do end = yyendOfWord(yy, end + 1);
+  while (yycharacterAt(yy, end) == '-' && yyisInWord(yy, end + 1));
+  return end + (yycharacterAt(yy, end) == '!' || yycharacterAt(yy, end) == '?');
+}
+
+static int yyhasMarks(int token)
+{
+  int at;
+  for (at = 0; yyroles[token] & yyROLE_KEYWORD && at < yysamples[token].length; at++) {
+    if (memchr("#@$%\\.:-!?", yysamples[token].text[at], 10)) return 1;
+  }
+  return 0;
+}
+
+static void yyguessSlips(yyParser *yy, yyScene *scene, int isMarked)
 {
   int at, token, cost;
   for (at = scene->failure; at >= scene->floor; at--) {
@@ -73,7 +92,7 @@ static void yyguessMisspellings(yyParser *yy, yyScene *scene)
     yyWord word, keyword;
     if (scene->isFault && !isNear) return;
     if (print->end == print->start || yyisInWord(yy, print->start - 1)) continue;
-    end = yyendOfWord(yy, print->start);
+    end = isMarked ? yyendOfMarkedWord(yy, print->start) : yyendOfWord(yy, print->start);
     yyreadWord(&word, yy->text + print->start, end - print->start);
     if (end < print->end || word.length < (isNear ? 1 : 2)) continue;
     if (end == print->end && yyroles[print->token] & yyROLE_LITERAL) continue;
@@ -89,14 +108,22 @@ static void yyguessMisspellings(yyParser *yy, yyScene *scene)
         continue;
       yyreadWord(&keyword, rewrite.suffix, rewrite.suffixLength);
       if (!isNear && word.length < 3 && !yyisSamePair(&word, &keyword)) continue;
-      if (!yyisSlip(&word, &keyword) || yystep(yy, print->state, token + yyMADE_UP) == yyDEAD)
-        continue;
+      if (!yyisSlip(&word, &keyword) || yyhasMarks(token) != isMarked) continue;
+      if (yystep(yy, print->state, token + yyMADE_UP) == yyDEAD) continue;
       /* A short word is near a keyword by chance, and a letter is lost more often than added. */
       cost = yyCOST_OF_SPELLING + 2 * (word.length < 4) + (keyword.length < word.length);
       if (isNear && yyisInUse(yy, at, end - print->start)) cost = yyCOST_OF_KNOWN_WORD;
       yyaddGuess(yy, scene, cost, at, 1, token, &rewrite);
     }
   }
+}
+
+static void yyguessMisspellings(yyParser *yy, yyScene *scene)
+{
+  int token = 1;
+  yyguessSlips(yy, scene, 0);
+  while (token < yyTOKENS && !yyhasMarks(token)) token++;
+  if (token < yyTOKENS) yyguessSlips(yy, scene, 1);
 }
 
 #endif

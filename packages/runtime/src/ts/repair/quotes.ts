@@ -45,6 +45,8 @@ function guessClosings(
 ): void {
   const { reader, text, prints, guesses } = scene;
   const { start, state, markState } = prints[at]!;
+  // Letters before the quote may have passed as a name.
+  const hasFailed = prints[prints.length - 1]!.start <= quoteAt;
   // A string that opens with three quotes closes with three.
   const triple = text[quoteAt]!.repeat(3);
   const quote = text.startsWith(triple, quoteAt) ? triple : text[quoteAt]!;
@@ -55,9 +57,9 @@ function guessClosings(
     if (isInWord(code) || (isSpacing(code) && text.slice(end - 2, end).trim() === '')) continue;
     let closed = text.slice(start, end) + quote;
     let token = wholeTokenOf(scene, closed, state);
-    if (token === 0 && text[end] === quote && text[end - 1] !== '\\' && at === prints.length - 1) {
+    if (token === 0 && text[end] === quote && text[end - 1] !== '\\' && hasFailed) {
       // It is closed, so something in it is wrong.
-      token = wholeTokenOf(scene, (closed = quote + quote), state);
+      token = wholeTokenOf(scene, (closed = text.slice(start, quoteAt) + quote + quote), state);
       const rewrite = { end: end + 1, text: closed, message: 'this string is not well formed' };
       if (token !== 0) guesses.push({ cost: base, at, deletes: true, token, rewrite });
       return;

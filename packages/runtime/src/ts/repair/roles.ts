@@ -8,7 +8,7 @@ export interface RoleTables extends Tables {
 
 /** It has one spelling. */
 export const ROLE_LITERAL = 1;
-/** A literal made of letters. */
+/** A literal that is a word. */
 export const ROLE_KEYWORD = 2;
 /** It ends or parts phrases, as `,` and `then` do. */
 export const ROLE_SEPARATOR = 4;

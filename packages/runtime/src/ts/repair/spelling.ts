@@ -11,19 +11,36 @@ import { ROLE_KEYWORD, ROLE_LITERAL } from './roles.js';
 const BACK_TO_SHORT_WORDS = 3;
 
 export function guessMisspellings(scene: Scene): void {
+  const { roles, samples } = scene.tables;
+  const keywords = roles.map((_, token) => token).filter((token) => roles[token]! & ROLE_KEYWORD);
+  const marked = keywords.filter((token) => /[^\w\x80-\uffff]/.test(samples[token]!));
+  const plain = keywords.filter((token) => !marked.includes(token));
+  guessSlips(scene, plain, endOfWord);
+  if (marked.length > 0) guessSlips(scene, marked, endOfMarkedWord);
+}
+
+/** Where a word such as `#include`, `end-if` or `set!` ends. */
+function endOfMarkedWord(text: string, start: number): number {
+  let end = start + Number('#@$%\\.:'.includes(text[start]!));
+  if (!isInWord(text.charCodeAt(end))) return start;
+  do end = endOfWord(text, end + 1);
+  while (text[end] === '-' && isInWord(text.charCodeAt(end + 1)));
+  return end + Number(text[end] === '!' || text[end] === '?');
+}
+
+function guessSlips(scene: Scene, keywords: readonly number[], endOf: typeof endOfWord): void {
   const { reader, text, tables, prints, floor, guesses } = scene;
   const { roles, samples, names } = tables;
   const failure = prints.length - 1;
   /** By word, the keywords that are one slip away. */
   const known = new Map<string, number[]>();
-  const keywords = roles.map((_, token) => token).filter((token) => roles[token]! & ROLE_KEYWORD);
   for (let at = failure; at >= floor; at--) {
     const print = prints[at]!;
     const { start, state } = print;
     const isNear = at >= failure - BACK_TO_SHORT_WORDS;
     if (scene.isFault && !isNear) return;
     if (print.end === start || isInWord(text.charCodeAt(start - 1))) continue;
-    const end = endOfWord(text, start);
+    const end = endOf(text, start);
     if (end < print.end || end - start < (isNear ? 1 : 2)) continue;
     if (end === print.end && (roles[print.token] ?? 0) & ROLE_LITERAL) continue;
     const word = text.slice(start, end);
