@@ -37,7 +37,8 @@ describe('each token gets the cheapest exact method', () => {
     ["s : 'a' 'b' 'c' | 'a' 'b' 'd' .", ['peek']],
     ["s : 'a' ( ',' 'a' ) * [ ',' ] .", ['peek']],
     ["s : 'a' * 'b' | 'a' * 'c' .", ['peek', 'simulation']],
-    ["s : x 'a' | 'b' x . x : [ 'a' ] .", ['simulation']],
+    ["s : x 'a' | 'b' x . x : [ 'a' ] .", ['peek', 'simulation']],
+    ["s : 'a' 'b' inner 'a' 'c' . inner : s * .", ['peek']],
   ])('%s', (rules, methods) => expect(methodsOf(rules)).toEqual(methods));
 
   test('a grammar that one token decides gets the same rules with and without the directive', () => {

@@ -22,7 +22,7 @@ import {
 import { TEST } from '../graph/table.js';
 import type { Language } from '../language.js';
 import { simulationFor, type DecidedGraph } from './decide.js';
-import { effectOfStacks } from './look-ahead.js';
+import { effectOfStacks } from './stack-effect.js';
 
 /** A sentence that two ways of a decision can both finish, as the names of its tokens. */
 export interface Ambiguity {

@@ -1,9 +1,10 @@
-import { hasToken, tokenSet, tokensIn, unionOf, type TokenSet } from '@ellkit/core/internal';
+import { hasToken, tokenSet, tokensIn, type TokenSet } from '@ellkit/core/internal';
 import { BOTTOM, DEAD, Overwork, uncovered, type Simulation } from '@ellkit/runtime';
-import type { Case, Effect, Outcome, Routine, SyntaxGraph, Way } from '../graph/steps.js';
+import type { Case, Outcome, Routine, SyntaxGraph, Way } from '../graph/steps.js';
 import type { Table } from '../graph/table.js';
-import { CallerProofs } from './covering.js';
+import { CallerProofs } from './callers.js';
 import type { Contest } from './settle.js';
+import { effectOfStacks } from './stack-effect.js';
 
 /** Plain tests look at no more tokens than this. */
 const MOST_TOKENS = 3;
@@ -18,9 +19,6 @@ const WORK_PER_TOKEN = 400_000;
 const WORK_PER_GRAMMAR = 24_000_000;
 
 const SIMULATE: Outcome = { kind: 'simulate', tests: [] };
-
-/** The effect of the place after the start symbol. */
-const AT_END: Effect = { takes: tokenSet(0), passes: 0n };
 
 type Rival = readonly [way: Way, stacks: number];
 
@@ -75,7 +73,10 @@ export class StaticLookahead {
       if (rivals.length === 1) return { outcome: { kind: 'way', way: rivals[0]! }, rivals };
       // A guard further on can leave no way at all.
       if (rivals.length === 0) return { outcome: SIMULATE, rivals: ways };
-      return { outcome: ending ? SIMULATE : this.further(alive, 1, routine), rivals };
+      if (!ending) return { outcome: this.further(alive, 1, routine), rivals };
+      const tokens = this.proofs.tokensAfter(routine, token);
+      if (tokens === undefined) return { outcome: SIMULATE, rivals };
+      return { outcome: this.further(alive, 1, routine, { way: ending, tokens }), rivals };
     } catch (failure) {
       if (failure instanceof Overwork) return { outcome: SIMULATE, rivals: ways };
       throw failure;
@@ -109,9 +110,15 @@ export class StaticLookahead {
     return { alive, ending };
   }
 
-  /** Tells the rivals apart by the token at `distance`. */
-  private further(rivals: readonly Rival[], distance: number, routine: Routine): Outcome {
-    let [any, shared, ended, byCallers] = [0n, 0n, 0n, 0n];
+  /** Tells the rivals apart by the token at `distance`, also from a way that has left the rule. */
+  private further(
+    rivals: readonly Rival[],
+    distance: number,
+    routine: Routine,
+    gone?: { way: Way; tokens: TokenSet },
+  ): Outcome {
+    const outside = gone?.tokens ?? 0n;
+    let [any, shared, ended, byCallers] = [outside, 0n, 0n, outside];
     const nexts = rivals.map(([, stacks]) => {
       const { takes, passes } = effectOfStacks(this.simulation, this.table, stacks);
       const left = passes & routine.follow & ~ended;
@@ -128,6 +135,8 @@ export class StaticLookahead {
         outcome: { kind: 'way', way },
       };
     });
+    if (gone && this.isOptimistic)
+      cases.push({ tokens: outside & ~shared, outcome: { kind: 'way', way: gone.way } });
     let open = shared;
     const candidates = tokensIn(shared & ~byCallers);
     for (const token of candidates.length <= MOST_FOLLOWED ? candidates : []) {
@@ -153,28 +162,6 @@ export class StaticLookahead {
     if (others.length === 0) return largest.outcome;
     return { kind: 'peek', distance, cases: others, otherwise: largest.outcome };
   }
-}
-
-/** What a set of stacks does with the next token. */
-export function effectOfStacks(
-  simulation: Simulation,
-  table: Table,
-  stacks: number,
-  depth = 0,
-): Effect {
-  const takes: TokenSet[] = [];
-  const passes: TokenSet[] = [];
-  let cell = stacks;
-  for (; cell > BOTTOM; cell = simulation.restOf(cell)) {
-    simulation.spend(depth);
-    const effect = table.rows[simulation.placeOf(cell)]!.step?.effect ?? AT_END;
-    takes.push(effect.takes);
-    if (effect.passes === 0n) continue;
-    const below = effectOfStacks(simulation, table, simulation.belowOf(cell), depth + 1);
-    takes.push(effect.passes & below.takes);
-    passes.push(effect.passes & below.passes);
-  }
-  return { takes: unionOf(takes), passes: cell === BOTTOM ? -1n : unionOf(passes) };
 }
 
 /** Joins the cases that have equal outcomes, and drops those without a token. */

@@ -1,3 +1,4 @@
+import type { TokenSet } from '@ellkit/core/internal';
 import {
   BOTTOM,
   canSkip,
@@ -9,6 +10,10 @@ import {
 } from '@ellkit/runtime';
 import { allSteps, type Routine, type SyntaxGraph } from '../graph/steps.js';
 import type { Table } from '../graph/table.js';
+import { effectOfStacks } from './stack-effect.js';
+
+/** With more places to return to, the tokens after them are too many to settle anything. */
+const MOST_RETURNS = 60;
 
 /** Where a caller goes on. The start symbol has no routine above it. */
 interface Return {
@@ -16,13 +21,15 @@ interface Return {
   readonly caller?: Routine;
 }
 
-/** Proves that a way which ends its rule loses no sentence to an earlier one: the dangling `else`. */
+/** What holds for a way that ends its rule, whichever calls are open. */
 export class CallerProofs {
   private readonly simulation: Simulation;
+  private readonly table: Table;
   private readonly returns = new Map<Routine, Return[]>();
 
   constructor({ routines, starts }: SyntaxGraph, table: Table, simulation: Simulation) {
     this.simulation = simulation;
+    this.table = table;
     for (const routine of routines) this.returns.set(routine, []);
     for (const start of starts) this.returns.get(start)!.push({ place: END_PLACE });
     for (const caller of routines) {
@@ -36,7 +43,8 @@ export class CallerProofs {
 
   /**
    * Whether `stacks`, which have taken `token` within `routine`, cover whatever any chain of callers
-   * can make of that token. All the callers up to the one that takes it must be able to do nothing.
+   * can make of that token, as for the dangling `else`. All the callers up to the one that takes it
+   * must be able to do nothing.
    */
   covers(stacks: number, routine: Routine, token: number): boolean {
     const { simulation } = this;
@@ -53,5 +61,24 @@ export class CallerProofs {
       }
     }
     return true;
+  }
+
+  /** All that can come next once some caller of `routine` has taken `token`, if that is cheap to find. */
+  tokensAfter(routine: Routine, token: number): TokenSet | undefined {
+    const { simulation, table } = this;
+    const ended = new Set([routine]);
+    let tokens = 0n;
+    let count = 0;
+    for (const callee of ended) {
+      for (const { place, caller } of this.returns.get(callee)!) {
+        if (token === 0 || ++count > MOST_RETURNS) return undefined;
+        const outcome = simulation.derive(place, token);
+        if (outcome === DEAD) continue;
+        const { takes, passes } = effectOfStacks(simulation, table, outcome >> 1);
+        tokens |= takes | (passes & caller!.follow);
+        if (outcome & 1) ended.add(caller!);
+      }
+    }
+    return tokens;
   }
 }
