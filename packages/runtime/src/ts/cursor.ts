@@ -39,8 +39,8 @@ export abstract class Cursor implements Lexeme {
   lastState = 0;
   /** How many tokens wait after the current one. */
   held = 0;
-  /** Four numbers a token. */
-  private ring: Int32Array | undefined = undefined;
+  /** Four numbers a token. A typed array takes longer to allocate than a short text to parse. */
+  private ring: number[] = [0, 0, 0, 0];
   private head = 0;
   private rewritten: Map<number, string> | undefined = undefined;
 
@@ -97,14 +97,14 @@ export abstract class Cursor implements Lexeme {
     this.lastEnd = this.end;
     this.lastState = this.state;
     this.read(this.head, this);
-    this.head = (this.head + 4) & (this.ring!.length - 1);
+    this.head = (this.head + 4) & (this.ring.length - 1);
     this.held--;
   }
 
   /** The token at `distance`, from 1 on. */
   peek(distance: number): number {
     while (this.held < distance) this.scanAhead();
-    return this.ring![this.slot(distance)]! & 0xffff;
+    return this.ring[this.slot(distance)]! & 0xffff;
   }
 
   lexeme(distance: number): Lexeme {
@@ -209,11 +209,11 @@ export abstract class Cursor implements Lexeme {
   }
 
   private slot(distance: number): number {
-    return (this.head + 4 * distance - 4) & (this.ring!.length - 1);
+    return (this.head + 4 * distance - 4) & (this.ring.length - 1);
   }
 
   private read(slot: number, into: Lexeme): void {
-    const ring = this.ring!;
+    const { ring } = this;
     const packed = ring[slot]!;
     into.token = packed & 0xffff;
     into.inserted = (packed & 0x10000) !== 0;
@@ -224,7 +224,7 @@ export abstract class Cursor implements Lexeme {
   }
 
   private write(slot: number, lexeme: Lexeme): void {
-    const ring = this.ring!;
+    const { ring } = this;
     ring[slot] = lexeme.token | (lexeme.inserted ? 0x10000 : 0) | (lexeme.fault << 17);
     ring[slot + 1] = lexeme.start;
     ring[slot + 2] = lexeme.end;
@@ -232,10 +232,7 @@ export abstract class Cursor implements Lexeme {
   }
 
   private makeRoom(): void {
-    const old = this.ring;
-    if (old && 4 * this.held < old.length) return;
-    this.ring = new Int32Array(old ? 2 * old.length : 16);
     // Two copies side by side keep every held token at its distance from the head.
-    if (old) for (const at of [0, old.length]) this.ring.set(old, at);
+    if (4 * this.held >= this.ring.length) this.ring = this.ring.concat(this.ring);
   }
 }

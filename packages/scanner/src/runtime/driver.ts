@@ -99,10 +99,12 @@ export abstract class Driver extends ScannerBase {
     const { meanings, effects, switches } = this.plan;
     const action = this.longestMatch(this.modeOf(modes));
     const meaning = action > 0 ? meanings[action]! : 0;
-    // Most matches are a token and nothing more.
-    if (meaning > 0 && (switches.length === 0 || effects[action] === undefined)) {
+    // Most matches are a token.
+    if (meaning > 0) {
+      const effect = switches.length === 0 ? undefined : effects[action];
       this.token = meaning;
       this.modesAtStart = modes;
+      if (effect?.commands !== undefined) this.changeModes(effect.commands);
     } else this.findToken(action, from);
     this.kept?.settle(from, this.end);
   }
@@ -203,8 +205,7 @@ export abstract class Driver extends ScannerBase {
       const meaning = plan.meanings[action]!;
       const effect = plan.effects[action];
       if (effect?.commands !== undefined) {
-        this.modes = this.obey(effect.commands, modes);
-        if (this.modes < 0) return this.fail(TOO_MANY_MODES, this.start, text.length);
+        if (!this.changeModes(effect.commands)) return;
         if (!plan.mustClose.includes(this.modeOf(modes))) opened = this.start;
       }
       if (begun >= 0) this.start = begun;
@@ -275,6 +276,14 @@ export abstract class Driver extends ScannerBase {
 
   private modeOf(modes: number): number {
     return modes === 0 ? 0 : this.pairs.seconds[modes]! & ((1 << MODE_BITS) - 1);
+  }
+
+  /** Says whether that was possible. If not, the token is a fault. */
+  private changeModes(commands: readonly number[]): boolean {
+    this.modes = this.obey(commands, this.modes);
+    if (this.modes >= 0) return true;
+    this.fail(TOO_MANY_MODES, this.start, this.text.length);
+    return false;
   }
 
   /** The stack after the commands, or -1 if it is too deep. */
