@@ -13,7 +13,8 @@ export interface Life extends Omit<FirstUse, 'rejected'> {
 
 /** A measurement is repeated only while it has taken less than this many milliseconds. */
 const PATIENCE = 4000;
-const WARM_UP_SAMPLES = 10;
+/** The engine takes seconds to compile a large parser, and its threads count as CPU time. */
+const WARM_UP_SAMPLES = 30;
 
 async function firstUseOf(subject: SubjectProcess, name: string, input: string): Promise<FirstUse> {
   await subject.ask('read', input);
