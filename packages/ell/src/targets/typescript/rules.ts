@@ -297,9 +297,9 @@ export class RulePrinter extends BracePrinter {
     const types = this.astTypes!;
     const { name } = holder;
     if ('rule' in holder) {
-      this.writer.line(`let ${name}!: ${types.ofRule(holder.rule)};`);
       // A stage's value may be one that no growth keeps.
-      if (name !== 'yyast') this.writer.line(`void ${name};`);
+      const use = name === 'yyast' ? '' : ` void ${name};`;
+      this.writer.line(`let ${name}!: ${types.ofRule(holder.rule)};${use}`);
     } else if (holder.slot.count === 'many')
       this.writer.line(`const ${name}: ${types.ofSlot(holder.slot)} = [];`);
     else this.writer.line(`let ${name}!: ${types.ofSlot(holder.slot)};`);
@@ -359,9 +359,10 @@ export class RulePrinter extends BracePrinter {
   private declare(variable: Variable): void {
     const { name, symbol } = variable;
     const { text, isRecord } = this.variableType(variable);
-    this.writer.line(isRecord ? `let ${name} = {} as ${text};` : `let ${name}!: ${text};`);
-    if (variable.role === 'label' || (symbol.kind === 'rule' && !this.attributed.has(symbol.rule)))
-      this.writer.line(`void ${name};`);
+    const mayBeUnread =
+      variable.role === 'label' || (symbol.kind === 'rule' && !this.attributed.has(symbol.rule));
+    const declaration = isRecord ? `let ${name} = {} as ${text};` : `let ${name}!: ${text};`;
+    this.writer.line(mayBeUnread ? `${declaration} void ${name};` : declaration);
   }
 
   private locals({ locals, routine }: Procedure): void {
