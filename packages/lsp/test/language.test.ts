@@ -52,7 +52,7 @@ test.each([
   expect((await (await show(text)).labels()).join(' ')).toBe(labels);
 });
 
-test('completion and repairs follow indentation', async () => {
+test('completion follows indentation', async () => {
   const labels = async (text) => (await python.show('a.py', text)).labels();
   const afterName = await labels('f(1 2)\nfor x ‸');
   expect(afterName).toContain('in');
@@ -60,9 +60,15 @@ test('completion and repairs follow indentation', async () => {
   expect(await labels('if a:\n    b\nel‸')).toEqual(expect.arrayContaining(['else', 'while']));
   expect(await labels('if a:\n    b\n    ‸')).not.toContain('else');
   expect(await labels('if a:\n    ‸')).toContain('return');
-  const { fixes } = await python.show('a.py', 'if a:\nb\n');
-  const [repaired] = Object.values(await fixes());
-  expect((await python.show('a.py', repaired)).diagnostics).toEqual([]);
+});
+
+test.each([
+  ['if a:\nb\n', 'if a:\n    b\n'],
+  ['a = b\n  c = d\n  e = f\ng\n', 'a = b\nc = d\ne = f\ng\n'],
+  ['a = b\r\n  c = d\r\n', 'a = b\r\nc = d\r\n'],
+])('a quick fix lays out the lines of %j', async (text, repaired) => {
+  const { fixes } = await python.show('a.py', text);
+  expect(Object.values(await fixes())).toEqual([repaired]);
 });
 
 test('folding, selection and colours come from the tree', async () => {

@@ -2,7 +2,13 @@ import fs from 'node:fs';
 import { error, type Diagnostic, type Source, type Terminal } from '@ellkit/core/internal';
 import { checkStart, CommandFailure } from '@ellkit/core/node';
 import { interpreter, type Interpreter } from '@ellkit/ell';
-import { repairedText, type ParseEdit } from '@ellkit/runtime';
+import {
+  relaidText,
+  repairedText,
+  type Cursor,
+  type ParseEdit,
+  type ParseError,
+} from '@ellkit/runtime';
 import { textCursor, wordCursor } from '@ellkit/scanner/internal';
 import { loadFiles, type GrammarOptions } from '../load-grammar.js';
 import { nameOfPath, type Workspace } from '../workspace.js';
@@ -13,6 +19,8 @@ export interface Parser {
   expected(text: string): string[];
   /** `text` with the edits of repairs made. */
   repaired(text: string, edits: readonly ParseEdit[]): string;
+  /** The same for one error, with the lines laid out to give its tokens of `%indent`. */
+  relaid(text: string, error: ParseError): string;
   /** By the names that trees and errors give them. */
   readonly terminals: ReadonlyMap<string, Terminal>;
   /** A shortest text of the terminal. */
@@ -74,14 +82,23 @@ export class LiveGrammar {
     const { analysis, scanner } = language;
     const start = checkStart(analysis.grammar, this.options.start);
     const { parse, expected } = interpreter(language);
+    const { terminals } = analysis.grammar;
+    const scan = (text: string): Cursor =>
+      scanner ? textCursor(scanner, text) : wordCursor(analysis.grammar, text);
+    const numberOf = (kind: Terminal['layout']): number =>
+      terminals.findIndex(({ layout }) => layout === kind);
+    const layout = {
+      names: terminals.map(({ display }) => display),
+      newline: numberOf('newline'),
+      indent: numberOf('indent'),
+      dedent: numberOf('dedent'),
+    };
     this.parser = {
       parse: (text) => parse(text, { start }),
       expected: (text) => expected(text, { start }),
-      repaired: (text, edits) =>
-        repairedText(text, [{ edits }], (each) =>
-          scanner ? textCursor(scanner, each) : wordCursor(analysis.grammar, each),
-        ),
-      terminals: new Map(analysis.grammar.terminals.map((each) => [each.display, each])),
+      repaired: (text, edits) => repairedText(text, [{ edits }], scan),
+      relaid: (text, error) => relaidText(text, [error], scan, layout),
+      terminals: new Map(terminals.map((each) => [each.display, each])),
       sampleOf: ({ index, spelling, name }) => scanner?.samples[index] ?? spelling ?? name ?? '',
     };
   }

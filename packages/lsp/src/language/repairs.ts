@@ -1,25 +1,41 @@
 // A parser's repair is about tokens. Here it becomes a change of text, spaced as people write.
-import { lineAt, withLineEndsOf, type ParseEdit, type ParseError } from '@ellkit/core/internal';
-import type { Fix } from '../quick-fix.js';
+import { lineAt, type ParseEdit, type ParseError, type Source } from '@ellkit/core/internal';
+import type { Change, Fix } from '../quick-fix.js';
 import type { Parsed } from './parsed.js';
 
 /** To try whether the language allows blanks takes a parse, which is too slow for a longer text. */
 const LONGEST_TRIED = 100_000;
-const INDENTATION = '    ';
 
 /** Nothing if the repair changes no text. */
-export function fixFor(parsed: Parsed, { edits }: ParseError): Fix | undefined {
-  const { source, parser, errors } = parsed;
+export function fixFor(parsed: Parsed, error: ParseError): Fix | undefined {
+  const { source, parser } = parsed;
+  const { edits } = error;
+  const editsLayout = edits.some(({ token }) => parser.terminals.get(token)?.layout);
+  const repaired = editsLayout ? parser.relaid(source.text, error) : spacedRepair(parsed, edits);
+  if (repaired === source.text) return undefined;
+  return { title: titleOf(source.text, edits), changes: [changeTo(repaired, source, edits)] };
+}
+
+function spacedRepair({ source, parser, errors }: Parsed, edits: readonly ParseEdit[]): string {
   const { text } = source;
-  const plain = edits.map((edit) => withLayout(parsed, edit));
-  const roomy = parser.repaired(text, withBlanks(text, plain));
+  const roomy = parser.repaired(text, withBlanks(text, edits));
   const mends = text.length <= LONGEST_TRIED && parser.parse(roomy).errors.length < errors.length;
-  const repaired = mends ? roomy : parser.repaired(text, plain);
-  if (repaired === text) return undefined;
-  const start = edits[0]!.offset;
-  const end = edits.reduce((most, edit) => Math.max(most, edit.end), start);
-  const change = { start, end, text: repaired.slice(start, end + repaired.length - text.length) };
-  return { title: titleOf(text, edits), changes: [change] };
+  return mends ? roomy : parser.repaired(text, edits);
+}
+
+/** It spans the edits, and the further lines whose layout has changed. */
+function changeTo(repaired: string, source: Source, edits: readonly ParseEdit[]): Change {
+  const { text } = source;
+  const growth = repaired.length - text.length;
+  let start = edits[0]!.offset;
+  let end = edits.reduce((most, edit) => Math.max(most, edit.end), start);
+  let same = 0;
+  while (same < start && text[same] === repaired[same]) same++;
+  if (same < start) start = lineAt(source, same).start;
+  const least = Math.max(end, start - growth);
+  for (same = text.length; same > least && text[same - 1] === repaired[same - 1 + growth];) same--;
+  if (same > end) end = Math.max(same, lineAt(source, same).end);
+  return { start, end, text: repaired.slice(start, end + growth) };
 }
 
 /** One repair can edit several places. Only edits with no token between them are a replacement. */
@@ -42,16 +58,6 @@ function describe(edits: readonly ParseEdit[]): string {
   const [inserted, deleted] = [tokens('insert'), tokens('delete')];
   if (inserted && deleted) return `replace ${deleted} with ${inserted}`;
   return inserted ? `insert ${inserted}` : `delete ${deleted || 'this'}`;
-}
-
-/** The tokens of `%indent` have no text of their own. */
-function withLayout({ source, parser }: Parsed, edit: ParseEdit): ParseEdit {
-  if (edit.kind === 'delete') return edit;
-  const layout = parser.terminals.get(edit.token)?.layout;
-  if (layout === 'indent') return { ...edit, text: INDENTATION };
-  if (layout !== 'newline') return edit;
-  const line = source.text.slice(lineAt(source, edit.offset).start, edit.offset);
-  return { ...edit, text: withLineEndsOf(source.text, `\n${/^[ \t]*/.exec(line)![0]}`) };
 }
 
 /** Sets a new token apart from its neighbours, but not from a bracket, a dot or a comma. */
