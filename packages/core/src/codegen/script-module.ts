@@ -8,6 +8,10 @@ import { CodeWriter } from './writer.js';
 const ERROR_TYPES = ['ParseEdit', 'ParseError'];
 const SCANNER_TYPES = ['TokenPosition', 'TokenSource'];
 
+/** The comment on a parser that is made only to stay alive. */
+export const WHY_A_SPARE =
+  '/** An engine discards the code it has compiled for a class that has no object left. */';
+
 /** What the TypeScript modules of ell and floyd have in common, part by part. */
 export class ScriptModule {
   readonly writer = new CodeWriter();

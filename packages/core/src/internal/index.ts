@@ -143,5 +143,5 @@ export { Locator } from '@ellkit/runtime';
 export { quoteStray, type ParseEdit, type ParseError } from '@ellkit/runtime';
 export { Embedding, type EmbeddedSource } from '../codegen/embed.js';
 export { Pool, setKey, setPool } from '../codegen/pool.js';
-export { ScriptModule } from '../codegen/script-module.js';
+export { ScriptModule, WHY_A_SPARE } from '../codegen/script-module.js';
 export { printExpression, printName } from '../notation/print/expression.js';

@@ -4,6 +4,7 @@ import {
   cursorAttribute,
   ScriptModule,
   scriptString,
+  WHY_A_SPARE,
 } from '@ellkit/core/internal';
 import { scriptScanner, type RepairHints, type Scanner } from '@ellkit/scanner/internal';
 import type { Language } from '../load.js';
@@ -57,6 +58,10 @@ export function writeModule(
   if (scanner) writer.lines(TEXT_INPUT);
   module.heading('Tables');
   writer.lines(tables.toString());
+  const idle = scanner ? "new yyTextInput('')" : `new ${input}(undefined as never, yynumbers)`;
+  writer.blank();
+  writer.lines(`${WHY_A_SPARE}
+globalThis.Object.assign(yytables, { spare: new ${search ? 'yyMachine' : 'yyClassicMachine'}(yytables, ${idle}) });`);
   return writer;
 }
 

@@ -1,4 +1,10 @@
-import { hasFlag, sectionCode, type CodeWriter, type Embedding } from '@ellkit/core/internal';
+import {
+  hasFlag,
+  sectionCode,
+  WHY_A_SPARE,
+  type CodeWriter,
+  type Embedding,
+} from '@ellkit/core/internal';
 import type { Strategy } from '../../plan/strategy.js';
 import type { Job } from '../target.js';
 import type { Helper } from './rules.js';
@@ -36,7 +42,7 @@ export function parserClass(
     ? 'CharacterTreeBuilder'
     : 'TreeBuilder';
   const fields = [
-    '/** An engine discards the code it has compiled for a class that has no object left. */',
+    WHY_A_SPARE,
     `static readonly spare: yyParser = new yyParser(${scanner ? "''" : 'undefined as never'}, {});`,
     `sites: globalThis.Int32Array = new globalThis.Int32Array(64);`,
     'depthLimit = 0;',
