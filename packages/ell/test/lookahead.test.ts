@@ -71,6 +71,7 @@ test('precedence holds within indirect recursion, and each growth starts from wh
       | call { e0 = call1; } | name { e0 = name1.text; } .
     call<string> : e '(' ')' { call0 = \`\${e1}()\`; } .`);
   expect(valueOf(parser, 'a + b * f()() + c')).toBe('>(>(a+(b*f()()))+c)');
+  expect(valueOf(parser, 'a * b + f()')).toBe('>((a*b)+f())');
 });
 
 test('operators that share a first token keep their own precedence', async () => {

@@ -74,14 +74,14 @@ function search({ ways, growths, recursive, directlyRecursive }, tokens) {
     const [found, tried] = [[], new Set()];
     const grow = (production, match) => {
       const [name, first] = production;
-      // An operator without a level binds to the left, so its right operand holds no other.
-      const mayStop = name === goal && !(isOperand && first === goal);
-      const key = `${name} ${match.end} ${mayStop}`;
+      // An operator without a level binds to the left, so its right operand grows by no other.
+      if (isOperand && name === goal && first === goal) return;
+      const key = `${name} ${match.end}`;
       if (tried.has(key)) return;
       tried.add(key);
       for (const growth of growths.get(name) ?? [])
         for (const grown of matchRest(growth, 2, match)) grow(growth, grown);
-      if (mayStop) found.push(match);
+      if (name === goal) found.push(match);
     };
     for (const seed of seedsOf(goal))
       for (const match of matchRest(seed, 1, { end: at, items: [] })) grow(seed, match);
