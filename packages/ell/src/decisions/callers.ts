@@ -65,13 +65,15 @@ export class CallerProofs {
 
   /** All that can come next once some caller of `routine` has taken `token`, if that is cheap to find. */
   tokensAfter(routine: Routine, token: number): TokenSet | undefined {
+    // No token comes after the end of the input.
+    if (token === 0) return undefined;
     const { simulation, table } = this;
     const ended = new Set([routine]);
     let tokens = 0n;
     let count = 0;
     for (const callee of ended) {
       for (const { place, caller } of this.returns.get(callee)!) {
-        if (token === 0 || ++count > MOST_RETURNS) return undefined;
+        if (++count > MOST_RETURNS) return undefined;
         const outcome = simulation.derive(place, token);
         if (outcome === DEAD) continue;
         const { takes, passes } = effectOfStacks(simulation, table, outcome >> 1);

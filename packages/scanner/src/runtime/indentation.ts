@@ -51,9 +51,6 @@ export class Indentation implements LayoutPart {
 
   /** The first token of the last line found. It waits until the levels fit its column. */
   private readonly first = { start: -1, modesAtStart: 0, token: 0, end: 0, modes: 0 };
-  /** The pair of the modes and the levels, and its numbers with the first few counts of brackets. */
-  private stacks = 0;
-  private readonly withBrackets = new Int32Array(4);
 
   constructor(driver: Driver, plan: LayoutPlan) {
     this.driver = driver;
@@ -280,18 +277,10 @@ export class Indentation implements LayoutPart {
 
   private pack(): number {
     const { pairs, modes } = this.driver;
-    const { phase, levels, brackets, withBrackets } = this;
-    if (pairs.firsts[this.stacks] !== modes || pairs.seconds[this.stacks] !== levels) {
-      this.stacks = pairs.numberOf(modes, levels);
-      for (let count = 0; count < withBrackets.length; count++) withBrackets[count] = 0;
-    }
-    const { stacks } = this;
-    const line = phase >= LINE_ALIGNING ? pairs.numberOf(brackets, this.column) : brackets;
-    const number =
-      line < withBrackets.length
-        ? (withBrackets[line] ||= pairs.numberOf(stacks, line))
-        : pairs.numberOf(stacks, line);
-    return (this.unpacked = 8 * number + phase);
+    const stacks = pairs.numberOf(modes, this.levels);
+    const line =
+      this.phase >= LINE_ALIGNING ? pairs.numberOf(this.brackets, this.column) : this.brackets;
+    return (this.unpacked = 8 * pairs.numberOf(stacks, line) + this.phase);
   }
 
   private unpack(state: number): void {
